@@ -1,0 +1,1 @@
+//! A fast, exact bit-vector CKY parser and grammar debugger.
