@@ -1,0 +1,75 @@
+// Decides which work a visit opens, and keeps it from then on.
+
+import { firstExample } from "../examples/index.ts";
+import { dismiss, notify } from "../state/notices.ts";
+import type { Workspace } from "../state/workspace.ts";
+import { linkInAddress, parameter } from "./address.ts";
+import { entryIdInHistory, openAs, openEntry, startAutosave, wayBack } from "./autosave.ts";
+import { readLink } from "./link.ts";
+import { startOffline } from "./offline.ts";
+import { reportUnreadable } from "./report.ts";
+import { type Entry, findEntry, listEntries } from "./shelf.ts";
+
+// A frame in someone else's page shows what its link says, and leaves the user's work alone.
+const embedded = parameter("embed") !== undefined;
+let endVisit: (() => void) | undefined;
+
+/** Opens the address's link or file, else the saved work, else the first example. */
+export async function startStorage(): Promise<void> {
+  if (!(await openAddress())) await openSaved();
+  addEventListener("hashchange", () => linkInAddress() && openAddress());
+  if (embedded) return;
+  startAutosave();
+  startOffline();
+}
+
+/** Shows other work for a while. The user's own stays saved, and is what a reload opens. */
+export function visit(work: Partial<Workspace>): void {
+  endVisit ??= wayBack();
+  openAs("lesson", work);
+}
+
+/** Brings back the work that was open before `visit`. */
+export function leaveVisit(): void {
+  endVisit?.();
+  endVisit = undefined;
+}
+
+async function openAddress(): Promise<boolean> {
+  const link = linkInAddress();
+  if (!link && !parameter("grammar")) return false;
+  try {
+    const work = link
+      ? await readLink(link)
+      : await (await import("./course.ts")).readCourseFiles();
+    const back = wayBack() ?? (savedEntry() && openSaved);
+    openAs("link", work);
+    dismiss("unreadable");
+    if (back && !embedded) {
+      const action = { label: "Back to my work", run: back };
+      notify("Opened a link. Your own work is kept.", { key: "opened", action });
+    }
+    return true;
+  } catch (error) {
+    reportUnreadable("This link", error);
+    return false;
+  }
+}
+
+function savedEntry(): Entry | undefined {
+  if (embedded) return undefined;
+  const entries = listEntries();
+  const ofThisTab = findEntry(entryIdInHistory() ?? "");
+  return ofThisTab ?? entries.find((entry) => !entry.guest) ?? entries[0];
+}
+
+async function openSaved(): Promise<void> {
+  const entry = savedEntry();
+  try {
+    if (entry) return await openEntry(entry);
+  } catch (error) {
+    reportUnreadable("Your saved work", error);
+  }
+  const { title, sentences, load } = firstExample;
+  openAs("default", { name: title, sentence: sentences[0], ...(await load()) });
+}
