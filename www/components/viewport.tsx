@@ -1,0 +1,175 @@
+// A window onto a drawing that the user pans and zooms by pointer, touch, buttons or keys.
+
+import { type Signal, useSignal } from "@preact/signals";
+import { select } from "d3-selection";
+import { type D3ZoomEvent, zoom, zoomIdentity } from "d3-zoom";
+import type { ComponentChildren, RefObject } from "preact";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { Icon } from "./icon.tsx";
+import "./viewport.css";
+
+export interface Box {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+export interface Scene {
+  width: number;
+  height: number;
+  /** The drawing opens whole, unless that would shrink it below this scale. */
+  legible?: number;
+  /** The most that a small drawing is enlarged on opening. */
+  largest?: number;
+  /** The x that is centred when the drawing opens too wide to show whole. */
+  anchor?: number;
+  /** The deepest zoom. */
+  deepest?: number;
+  /** The user's pan and zoom are kept until this changes. */
+  identity?: unknown;
+}
+
+export interface Camera {
+  element: RefObject<HTMLDivElement | null>;
+  /** A point of the drawing is shown at `point * k + (x, y)` in a window of this size. */
+  view: Signal<Box & { k: number }>;
+  zoomBy(factor: number): void;
+  showAll(): void;
+  /** Pans just enough to show a part of the drawing. */
+  reveal(box: Box): void;
+}
+
+const MARGIN = 10;
+
+function cameraOn(element: Camera["element"], view: Camera["view"], scene: { current: Scene }) {
+  let moved = false;
+  const behaviour = zoom<HTMLDivElement, unknown>().clickDistance(4);
+  const target = () => select(element.current as HTMLDivElement);
+  const whole = () => {
+    const { width, height } = view.peek();
+    const across = (width - 2 * MARGIN) / scene.current.width;
+    const down = (height - 2 * MARGIN) / scene.current.height;
+    // Drawings grow with the page's type, as in presentation mode.
+    const type = Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
+    return Math.max(1e-4, Math.min(across, down, (scene.current.largest ?? 1.25) * type));
+  };
+
+  function frame(k: number) {
+    const { width, height, anchor = width / 2 } = scene.current;
+    const window = view.peek();
+    const spare = window.width - width * k;
+    const centred = Math.min(MARGIN, Math.max(spare - MARGIN, window.width / 2 - anchor * k));
+    const y = Math.max(MARGIN, (window.height - height * k) / 2);
+    const transform = zoomIdentity.translate(spare >= 0 ? spare / 2 : centred, y).scale(k);
+    behaviour.transform(target(), transform);
+  }
+
+  function open(afresh: boolean) {
+    const { width, height, legible = 0, deepest = 4 } = scene.current;
+    const pad = 40 / Math.max(whole(), legible);
+    behaviour.scaleExtent([whole(), Math.max(deepest, whole())]).translateExtent([
+      [-pad, -pad],
+      [width + pad, height + pad],
+    ]);
+    if (afresh) moved = false;
+    if (moved) behaviour.translateBy(target(), 0, 0);
+    else frame(Math.max(whole(), legible));
+  }
+
+  behaviour
+    .filter((event: MouseEvent | TouchEvent) => {
+      // Where the page itself scrolls, the wheel and a single finger are left to it.
+      const scrolls = getComputedStyle(target().node() as Element).touchAction !== "none";
+      if ("touches" in event) return !scrolls || event.touches.length > 1 || view.peek().k > whole();
+      return event.type === "wheel" ? !scrolls || event.ctrlKey : event.button === 0;
+    })
+    .on("zoom", ({ transform: { x, y, k }, sourceEvent }: D3ZoomEvent<HTMLDivElement, unknown>) => {
+      if (sourceEvent) moved = true;
+      view.value = { ...view.peek(), x, y, k };
+    });
+
+  const camera: Camera = {
+    element,
+    view,
+    zoomBy(factor) {
+      moved = true;
+      behaviour.scaleBy(target(), factor);
+    },
+    showAll() {
+      frame(whole());
+      moved = whole() < (scene.current.legible ?? 0);
+    },
+    reveal(box) {
+      const { x, y, k, width, height } = view.peek();
+      const shift = (from: number, size: number, room: number) =>
+        Math.max(0, MARGIN - from) || Math.min(0, room - MARGIN - from - size);
+      const dx = shift(box.x * k + x, box.width * k, width);
+      const dy = shift(box.y * k + y, box.height * k, height);
+      if (dx !== 0 || dy !== 0) behaviour.translateBy(target(), dx / k, dy / k);
+    },
+  };
+  return { camera, open, attach: () => target().call(behaviour).on("dblclick.zoom", null) };
+}
+
+export function useCamera(scene: Scene): Camera {
+  const element = useRef<HTMLDivElement>(null);
+  const view = useSignal({ x: 0, y: 0, k: 1, width: 0, height: 0 });
+  const latest = useRef(scene);
+  latest.current = scene;
+  const { camera, open, attach } = useMemo(() => cameraOn(element, view, latest), [view]);
+
+  useLayoutEffect(() => {
+    const window = element.current;
+    if (!window) return undefined;
+    const measure = () => {
+      view.value = { ...view.peek(), width: window.clientWidth, height: window.clientHeight };
+      open(false);
+    };
+    attach();
+    measure();
+    const observer = new ResizeObserver(measure);
+    observer.observe(window);
+    return () => observer.disconnect();
+  }, []);
+  useLayoutEffect(() => open(true), [scene.identity]);
+  useLayoutEffect(() => open(false), [scene.width, scene.height]);
+  return camera;
+}
+
+interface Props {
+  camera: Camera;
+  /** Completes the buttons' names: "Zoom in on the chart". */
+  subject: string;
+  children: ComponentChildren;
+}
+
+export function Viewport({ camera, subject, children }: Props) {
+  const zoomIn = () => camera.zoomBy(1.5);
+  const zoomOut = () => camera.zoomBy(1 / 1.5);
+  const keys: Record<string, () => void> = {
+    "+": zoomIn,
+    "=": zoomIn,
+    "-": zoomOut,
+    "0": camera.showAll,
+  };
+  const onKeyDown = (event: KeyboardEvent) => event.ctrlKey || event.metaKey || keys[event.key]?.();
+  return (
+    <div class="viewport">
+      <div ref={camera.element} class="viewport-window" role="none" onKeyDown={onKeyDown}>
+        {children}
+      </div>
+      <div class="viewport-buttons">
+        <Icon name="minus" label={`Zoom out of ${subject}`} onClick={zoomOut} />
+        <Icon name="plus" label={`Zoom in on ${subject}`} onClick={zoomIn} />
+        <Icon name="fit" label={`Show all of ${subject}`} onClick={camera.showAll} />
+      </div>
+    </div>
+  );
+}
+
+/** An SVG group that follows the camera. Panning redraws this element alone. */
+export function Stage({ camera, children }: { camera: Camera; children: ComponentChildren }) {
+  const { x, y, k } = camera.view.value;
+  return <g transform={`translate(${x} ${y}) scale(${k})`}>{children}</g>;
+}

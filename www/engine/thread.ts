@@ -1,0 +1,65 @@
+// One worker with one wasm instance, from its start to its end.
+
+import { proxy, type Remote, wrap } from "comlink";
+import coreUrl from "../wasm/core/bitgrove_bg.wasm?url";
+import fullUrl from "../wasm/full/bitgrove_bg.wasm?url";
+import { EngineError } from "./error.ts";
+import type { Build, Outcome, Progress, WorkerApi } from "./protocol.ts";
+
+const modules = new Map<Build, Promise<WebAssembly.Module>>();
+
+async function download(build: Build): Promise<WebAssembly.Module> {
+  const response = await fetch(build === "core" ? coreUrl : fullUrl);
+  if (!response.ok) throw new Error(`the server answered ${response.status}`);
+  return WebAssembly.compile(await response.arrayBuffer());
+}
+
+/** Compiled once, so that replacing a worker takes milliseconds. A failure is not remembered. */
+export function compiled(build: Build): Promise<WebAssembly.Module> {
+  const module = modules.get(build) ?? download(build);
+  modules.set(build, module);
+  module.catch(() => modules.delete(build));
+  return module;
+}
+
+function unavailable(cause: unknown): EngineError {
+  const reason = cause instanceof Error ? ` (${cause.message})` : "";
+  const advice = "Check the connection and try again. Your work is still here.";
+  return new EngineError("unavailable", `The parser could not be downloaded${reason}. ${advice}`);
+}
+
+export class Thread {
+  private readonly worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
+  private readonly remote: Remote<WorkerApi> = wrap(this.worker);
+  private readonly started: Promise<void>;
+  private interrupt: ((error: EngineError) => void) | undefined;
+  private ending: EngineError | undefined;
+
+  constructor(build: Build, report: (now: Progress) => void) {
+    this.worker.onerror = () => this.end(unavailable(undefined));
+    this.started = compiled(build)
+      .then((module) => this.remote.start(build, module, proxy(report)))
+      .catch((cause: unknown) => this.end(unavailable(cause)));
+  }
+
+  get alive(): boolean {
+    return this.ending === undefined;
+  }
+
+  /** One call at a time. It rejects only when the thread ends. */
+  invoke(method: string, args: readonly unknown[]): Promise<Outcome> {
+    const sent = args.map((arg) => (typeof arg === "function" ? proxy(arg) : arg));
+    return new Promise((resolve, reject) => {
+      if (this.ending) return reject(this.ending);
+      this.interrupt = reject;
+      this.started.then(() => this.remote.invoke(method, ...sent)).then(resolve, reject);
+    });
+  }
+
+  /** Wasm cannot be interrupted from outside, so stopping work means ending its worker. */
+  end(reason: EngineError): void {
+    this.ending ??= reason;
+    this.worker.terminate();
+    this.interrupt?.(reason);
+  }
+}
