@@ -1,6 +1,7 @@
 // What an area adds to the page. Each `www/tools/<area>/tool.ts` default-exports one `Tool`.
 // That file is part of the first load, so it holds titles and `import()` calls and nothing else.
 
+import type { ReadonlySignal } from "@preact/signals";
 import type { ComponentType } from "preact";
 import type { Focus } from "../state/selection.ts";
 import type { Workspace } from "../state/workspace.ts";
@@ -15,10 +16,14 @@ export interface Tool {
   details?: EnginePart<{ focus: Focus }>[];
   /** Fills the Chart region in place of the bit-grid. */
   chart?: EnginePart;
+  /** Shown beneath the bit-grid, in the Chart region. */
+  underChart?: EnginePart;
   /** Fills the Best tree region in place of the plain tree. `rank` counts from 0. */
   tree?: EnginePart<{ drawing: TreeDrawing; rank: number; marks: NodeMarks }>;
   /** Fills the Best tree region when the sentence is rejected. */
   rejected?: EnginePart;
+  /** Stays between the sentence and the tabs, whichever tab is open. */
+  banner?: { shown: ReadonlySignal<boolean>; load: Lazy };
   actions?: Action[];
   examples?: Example[];
   /** Offered each set of dropped files before they are read as a grammar; true if it took them. */
