@@ -1,0 +1,1 @@
+//! The teach module, to come.

@@ -1,0 +1,1 @@
+//! The page's explain methods, to come.

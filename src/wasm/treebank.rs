@@ -1,0 +1,1 @@
+//! The page's treebank methods, to come.

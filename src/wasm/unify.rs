@@ -1,0 +1,1 @@
+//! The page's unify methods, to come.
