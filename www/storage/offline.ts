@@ -28,7 +28,10 @@ async function register(): Promise<void> {
 }
 
 function update({ waiting }: ServiceWorkerRegistration): void {
-  if (!waiting) return location.reload();
+  if (!waiting) {
+    location.reload();
+    return;
+  }
   navigator.serviceWorker.addEventListener("controllerchange", () => location.reload());
   waiting.postMessage({ type: "SKIP_WAITING" });
 }
