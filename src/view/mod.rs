@@ -3,4 +3,4 @@
 mod text;
 pub(crate) mod tree;
 
-pub use tree::{DrawnKind, DrawnNode, SketchNode, TreeDrawing};
+pub(crate) use tree::{SketchNode, TreeDrawing, side_by_side, sketch};

@@ -6,12 +6,12 @@ import type { Call } from "../engine/use-call.ts";
 /** A progress bar with a Cancel button. It fades in late, so quick work shows nothing. */
 export function Working({ engine, label = "Working" }: { engine: Engine; label?: string }) {
   const now = engine.progress.value;
-  const text = now?.label || label;
+  const text = now?.task || label;
   return (
     <div class="working">
       <span>{text}…</span>
-      {now && now.total > 0 ? (
-        <progress aria-label={text} value={now.done} max={now.total} />
+      {now ? (
+        <progress aria-label={text} value={now.share} />
       ) : (
         <progress aria-label={text} />
       )}

@@ -40,7 +40,7 @@ export class Engine {
   private readonly follows: Settings["follows"];
   private thread: Thread | undefined;
   private queue: Job[] = [];
-  private loaded: { source?: Input["source"]; sentence?: string; failure?: EngineError } = {};
+  private loaded: { source?: Input["source"]; input?: Input; failure?: EngineError } = {};
   private loadMs = 0;
   private stillWanted: () => boolean = () => true;
 
@@ -125,14 +125,15 @@ export class Engine {
     if (!this.loaded.failure) this.loaded = {};
   }
 
-  private async catchUp({ source, sentence }: Input): Promise<void> {
+  private async catchUp(wanted: Input): Promise<void> {
+    const { source, sentence, options } = wanted;
     if (source.held) throw HELD;
     if (this.loaded.source !== source) await this.load(source);
     // A grammar that crashed the worker would do so again for every call that waits.
     if (this.loaded.failure) throw this.loaded.failure;
-    if (this.loaded.sentence === sentence) return;
-    await this.invoke("setSentence", [sentence], () => true);
-    this.loaded.sentence = sentence;
+    if (this.loaded.input === wanted) return;
+    await this.invoke("setSentence", [sentence, options], () => true);
+    this.loaded.input = wanted;
   }
 
   private async load(source: Input["source"]): Promise<void> {
@@ -140,7 +141,7 @@ export class Engine {
     this.loaded = {};
     this.loadMs = 0;
     try {
-      const args = [source.grammar, source.lexicon, source.options];
+      const args = [source.grammar, source.lexicon, source.reading];
       await this.invoke("load", args, () => source === input.peek().source);
       this.loaded = { source };
       this.loadMs = performance.now() - began;

@@ -8,15 +8,18 @@ import { grammar, lexicon, options, sentence } from "../state/workspace.ts";
 export const held = signal(false);
 const attempts = signal(0);
 
+// As text, so that a change to another option does not reload the grammar.
+const reading = computed(() => JSON.stringify(options.value.reading ?? {}));
+
 export const source = computed(() => ({
   grammar: grammar.value,
   lexicon: lexicon.value,
-  options: options.value,
+  reading: JSON.parse(reading.value) as object,
   attempt: attempts.value,
   held: held.value,
 }));
 
-export const input = computed(() => ({ source: source.value, sentence: sentence.value }));
+export const input = computed(() => ({ source: source.value, sentence: sentence.value, options: options.value }));
 
 export type Input = typeof input.value;
 

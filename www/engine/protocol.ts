@@ -21,9 +21,9 @@ export type Outcome =
   | { kind: "crashed"; message: string };
 
 export interface Progress {
-  label: string;
-  done: number;
-  total: number;
+  task: string;
+  /** From 0 to 1. */
+  share: number;
 }
 
 export interface WorkerApi {

@@ -33,10 +33,7 @@ const api: WorkerApi = {
   async start(build, module, report) {
     const wasm = await glue[build]();
     await wasm.default({ module_or_path: module });
-    Object.assign(globalThis, {
-      reportProgress: (label: string, done: number, total: number) =>
-        report({ label, done, total }),
-    });
+    wasm.onProgress((task, share) => report({ task, share }));
     owners = [new wasm.Session(), wasm];
   },
   invoke(method, ...args) {

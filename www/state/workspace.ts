@@ -1,10 +1,13 @@
 // Everything that the user made or chose: what is saved, and what a link carries.
 
 import { batch, computed, type Signal, signal } from "@preact/signals";
-import type { Options } from "../wasm/full/bitgrove.js";
+import type { Options, Overrides } from "../wasm/full/bitgrove.js";
 import { notify } from "./notices.ts";
 
 export type ChartLayout = "pyramid" | "matrix" | "rows";
+
+/** The parser's options, and how to read the text where the guess is wrong. */
+export type Settings = Partial<Options> & { reading?: Partial<Overrides> };
 
 export interface Workspace {
   /** The example's title or the file's name. */
@@ -12,7 +15,7 @@ export interface Workspace {
   grammar: string;
   lexicon: string;
   sentence: string;
-  options: Partial<Options>;
+  options: Settings;
   tab: string;
   step: number;
   layout: ChartLayout;
@@ -26,10 +29,12 @@ export const name = signal("");
 export const grammar = signal("");
 export const lexicon = signal("");
 export const sentence = signal("");
-export const options = signal<Partial<Options>>({});
+export const options = signal<Settings>({});
 export const tab = signal(EXPLORE_TAB);
 export const step = signal(0);
 export const layout = signal<ChartLayout>("pyramid");
+/** Counts the times that other work replaced what was open. */
+export const openings = signal(0);
 const tools = signal<Record<string, string>>({});
 
 export const workspace = computed<Workspace>(() => ({
@@ -45,7 +50,7 @@ export const workspace = computed<Workspace>(() => ({
 }));
 
 /** Changes some options and keeps the rest; `undefined` restores an option's default. */
-export function setOptions(changes: { [K in keyof Options]?: Options[K] | undefined }): void {
+export function setOptions(changes: Settings): void {
   const merged = Object.entries({ ...options.value, ...changes });
   options.value = Object.fromEntries(merged.filter(([, value]) => value !== undefined));
 }
@@ -67,6 +72,7 @@ export function toolText(key: string, initial = ""): Pick<Signal<string>, "value
 export function openWorkspace(next: Partial<Workspace>, { undoable = true } = {}): void {
   const before = workspace.peek();
   batch(() => {
+    openings.value += 1;
     name.value = next.name ?? "";
     grammar.value = next.grammar ?? "";
     lexicon.value = next.lexicon ?? "";

@@ -5,6 +5,9 @@
 
 mod crossing;
 mod nested;
+mod sketch;
+
+pub(crate) use sketch::{side_by_side, sketch};
 
 use serde::{Deserialize, Serialize};
 
@@ -29,34 +32,34 @@ const PROBABILITY_WIDTH: f32 = 66.0;
 #[derive(Clone, Debug, Default, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(default, rename_all = "camelCase")]
-pub struct SketchNode {
+pub(crate) struct SketchNode {
     /// The category or the word.
-    pub label: String,
+    pub(crate) label: String,
     /// The index of the parent, which comes earlier in the list.
-    pub parent: Option<u32>,
+    pub(crate) parent: Option<u32>,
     /// For a word, its position in the sentence.
-    pub position: Option<u32>,
+    pub(crate) position: Option<u32>,
     /// The head word, shown in brackets after the label.
-    pub head: Option<String>,
+    pub(crate) head: Option<String>,
     /// Whether the branch to the parent is on the head path.
-    pub is_head: bool,
+    pub(crate) is_head: bool,
     /// Small text beneath the label.
-    pub note: Option<String>,
+    pub(crate) note: Option<String>,
     /// A log probability, for which the layout leaves room beneath the label.
-    pub logprob: Option<f64>,
+    pub(crate) logprob: Option<f64>,
     /// The grammar's name for the symbol, where the label differs from it.
-    pub symbol: Option<String>,
+    pub(crate) symbol: Option<String>,
     /// The node's id in the forest.
-    pub node: Option<u32>,
+    pub(crate) node: Option<u32>,
     /// The index of the rule that built the node.
-    pub rule: Option<u32>,
+    pub(crate) rule: Option<u32>,
 }
 
 /// What a drawn node stands for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
-pub enum DrawnKind {
+pub(crate) enum DrawnKind {
     /// An inner node.
     Category,
     /// A word of the sentence.
@@ -69,57 +72,41 @@ pub enum DrawnKind {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
-#[allow(missing_docs)]
-pub struct DrawnNode {
-    pub kind: DrawnKind,
-    pub label: String,
-    pub parent: Option<u32>,
-    pub head: Option<String>,
-    pub is_head: bool,
-    pub note: Option<String>,
-    pub logprob: Option<f64>,
-    pub symbol: Option<String>,
-    pub node: Option<u32>,
-    pub rule: Option<u32>,
-    pub depth: u32,
+pub(crate) struct DrawnNode {
+    pub(crate) kind: DrawnKind,
+    pub(crate) label: String,
+    pub(crate) parent: Option<u32>,
+    pub(crate) head: Option<String>,
+    pub(crate) is_head: bool,
+    pub(crate) note: Option<String>,
+    pub(crate) logprob: Option<f64>,
+    pub(crate) symbol: Option<String>,
+    pub(crate) node: Option<u32>,
+    pub(crate) rule: Option<u32>,
+    pub(crate) depth: u32,
     /// The gap before the first word that the node covers, and the gap after the last.
-    pub begin: u32,
-    pub end: u32,
+    pub(crate) begin: u32,
+    pub(crate) end: u32,
     /// The positions covered, if others lie between them.
-    pub gapped: Option<Vec<u32>>,
+    pub(crate) gapped: Option<Vec<u32>>,
     /// The middle of the label, and its width.
-    pub x: f32,
-    pub y: f32,
-    pub width: f32,
+    pub(crate) x: f32,
+    pub(crate) y: f32,
+    pub(crate) width: f32,
     /// The line from the parent, as SVG path data.
-    pub branch: String,
+    pub(crate) branch: String,
 }
 
 /// A tree ready to draw, in pixels from the top left.
-///
-/// ```
-/// use bitgrove::view::{SketchNode, TreeDrawing};
-///
-/// let node = |label: &str, parent, position| SketchNode {
-///     label: label.into(), parent, position, ..SketchNode::default()
-/// };
-/// let drawing = TreeDrawing::new(vec![
-///     node("S", None, None),
-///     node("NP", Some(0), None),
-///     node("she", Some(1), Some(0)),
-///     node("runs", Some(0), Some(1)),
-/// ]);
-/// assert_eq!(drawing.nodes[2].y, drawing.nodes[3].y);
-/// ```
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub struct TreeDrawing {
+pub(crate) struct TreeDrawing {
     /// The nodes in the order given, then an ε for each category without children.
-    pub nodes: Vec<DrawnNode>,
+    pub(crate) nodes: Vec<DrawnNode>,
     /// The width, margins included.
-    pub width: f32,
+    pub(crate) width: f32,
     /// The height, margins included.
-    pub height: f32,
+    pub(crate) height: f32,
 }
 
 /// The nodes with their links in both directions.
@@ -135,7 +122,7 @@ struct Shape {
 
 impl TreeDrawing {
     /// Lays out `sketch`. A node whose parent does not come before it is taken as a root.
-    pub fn new(sketch: Vec<SketchNode>) -> Self {
+    pub(crate) fn new(sketch: Vec<SketchNode>) -> Self {
         let mut shape = Shape::new(sketch);
         shape.find_spans();
         let words = shape.leaves.iter().map(|&leaf| &shape.nodes[leaf]);
