@@ -5,7 +5,9 @@ use crate::{Diagnostic, Span};
 use std::sync::Arc;
 
 /// How to read a text, where the guess is wrong.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, serde::Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(default)]
 pub struct Overrides {
     /// The start symbol.
     pub start: Option<String>,

@@ -17,8 +17,5 @@ pub(crate) fn text_width(text: &str, size: f32) -> f32 {
 /// Whether the first letter of `words` belongs to a script that is written from right to left.
 pub(crate) fn right_to_left<'a>(words: impl IntoIterator<Item = &'a str>) -> bool {
     let first = words.into_iter().flat_map(str::chars).find(|c| c.is_alphabetic());
-    matches!(
-        first.map(u32::from),
-        Some(0x0590..=0x08FF | 0xFB1D..=0xFDFF | 0xFE70..=0xFEFF | 0x1E800..=0x1EFFF)
-    )
+    matches!(first.map(u32::from), Some(0x0590..=0x08FF | 0xFB1D..=0xFDFF | 0xFE70..=0xFEFF | 0x1E800..=0x1EFFF))
 }

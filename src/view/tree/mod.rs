@@ -149,8 +149,7 @@ impl TreeDrawing {
 
 /// Square branches stay readable where they cross. Others slope to the next level, then drop.
 fn branch(parent: &DrawnNode, child: &DrawnNode, square: bool) -> String {
-    let [from, top, to, bottom] =
-        [parent.x, parent.foot(), child.x, child.y - CLEARANCE].map(|v| v.round() as i32);
+    let [from, top, to, bottom] = [parent.x, parent.foot(), child.x, child.y - CLEARANCE].map(|v| v.round() as i32);
     let bend = if square { top + 7 } else { bottom.min(top + 20) };
     match (square, child.kind) {
         (true, _) => format!("M{from} {top}V{bend}H{to}V{bottom}"),

@@ -11,7 +11,11 @@ pub(crate) fn sketch(tree: &Tree) -> Vec<SketchNode> {
     let sketches = tree.nodes.iter().map(|node| SketchNode {
         label: node.label.clone(),
         position: node.position.map(|position| position as u32),
-        head: node.head.filter(|_| !node.is_word() && !above_word(&node.children)).and_then(|at| words.get(&at)).map(|&word| word.clone()),
+        head: node
+            .head
+            .filter(|_| !node.is_word() && !above_word(&node.children))
+            .and_then(|at| words.get(&at))
+            .map(|&word| word.clone()),
         node: node.source.map(|id| id.0),
         rule: node.rule.map(|id| id.0),
         ..SketchNode::default()
@@ -20,7 +24,8 @@ pub(crate) fn sketch(tree: &Tree) -> Vec<SketchNode> {
     for (place, node) in tree.nodes.iter().enumerate() {
         for &child in &node.children {
             sketches[child].parent = Some(place as u32);
-            sketches[child].is_head = node.head.is_some() && tree.nodes[child].head == node.head && !tree.nodes[child].is_word();
+            sketches[child].is_head =
+                node.head.is_some() && tree.nodes[child].head == node.head && !tree.nodes[child].is_word();
         }
     }
     sketches
