@@ -1,0 +1,203 @@
+//! Cuts right sides into tokens, as far as that can be done before the dialect is known.
+//!
+//! One principle settles most doubts: a run between spaces that is some rule's left side is that
+//! category, whatever it looks like (`,`, `''`, `NP|<DT-NN>`).
+
+use std::ops::Range;
+
+use super::head::angled_length;
+use super::names::Names;
+use super::quote::{is_bare_word, is_quote, quoted_length};
+use crate::grammar::Symbol;
+use crate::notation::draft::Draft;
+use crate::notation::marks::MarkKind;
+use crate::notation::number::{number, starts_like_number};
+use crate::notation::text::{is_letter, is_space, run_end, runs, shown, skip_space};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Kind {
+    /// The left side of some rule.
+    Defined(Symbol),
+    /// `<name>`.
+    Angled,
+    Quoted,
+    /// Anything else: a word, an undefined category, operators, or several of these run together.
+    Bare,
+    Bar,
+    Weight(f64),
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Token {
+    pub(super) kind: Kind,
+    pub(super) range: Range<usize>,
+}
+
+pub(in crate::notation) fn is_bar(c: char) -> bool {
+    matches!(c, '|' | '∣' | '｜' | '¦' | '│' | '┃' | 'ǀ')
+}
+
+pub(super) struct Lexer<'a> {
+    pub(super) text: &'a str,
+    pub(super) names: &'a Names<'a>,
+    /// Whether some word of the grammar is in quotes.
+    pub(super) quoted: bool,
+    /// Whether brackets hold words, as in Prolog, and never weights.
+    pub(super) prolog: bool,
+}
+
+impl Lexer<'_> {
+    /// Adds the tokens of one line, and says whether all of it could be read.
+    pub(super) fn line(&self, line: Range<usize>, tokens: &mut Vec<Token>, draft: &mut Draft) -> bool {
+        let (mut at, mut run) = (line.start, line.start);
+        loop {
+            at = skip_space(self.text, at..line.end);
+            if at == line.end {
+                return true;
+            }
+            if run <= at {
+                run = run_end(self.text, at..line.end);
+            }
+            if self.is_comment(at, run, &line) {
+                draft.mark(at..line.end, MarkKind::Comment);
+                return true;
+            }
+            let Some((kind, length)) = self.token(at..run, line.end, draft) else { return false };
+            tokens.push(Token { kind, range: at..at + length });
+            at += length;
+        }
+    }
+
+    fn token(&self, run: Range<usize>, end: usize, draft: &mut Draft) -> Option<(Kind, usize)> {
+        if let Some(id) = self.names.get(&self.text[run.clone()]) {
+            return Some((Kind::Defined(id), run.len()));
+        }
+        let rest = &self.text[run.start..end];
+        let first = rest.chars().next()?;
+        if is_bar(first) {
+            return Some((Kind::Bar, first.len_utf8()));
+        }
+        if &self.text[run.clone()] == "\\mid" {
+            return Some((Kind::Bar, run.len()));
+        }
+        if is_quote(first) {
+            return self.quote(run, end, draft);
+        }
+        if let Some(length) = self.angled(rest) {
+            return Some((Kind::Angled, length));
+        }
+        if let Some((value, length)) = self.weight(rest) {
+            return Some((Kind::Weight(value), length));
+        }
+        if self.is_broken_weight(rest) {
+            let length = rest.find(']').map_or(run.len(), |at| at + 1);
+            let message = format!("{} is not a probability.", shown(&rest[..length]));
+            let hint = "Write one number between square brackets, as in `[0.25]`.";
+            draft.error(run.start..run.start + length, message, hint);
+            return None;
+        }
+        let length = self.bare_length(rest, run.len());
+        Some((self.names.get(&rest[..length]).map_or(Kind::Bare, Kind::Defined), length))
+    }
+
+    fn quote(&self, run: Range<usize>, end: usize, draft: &mut Draft) -> Option<(Kind, usize)> {
+        let (rest, word) = (&self.text[run.start..end], &self.text[run.clone()]);
+        let bare = &word[..word.find(is_bar).unwrap_or(word.len())];
+        if !self.quoted && is_bare_word(bare) && bare != "''" && bare != "\"\"" {
+            return Some((Kind::Bare, bare.len()));
+        }
+        if let Some(length) = quoted_length(rest) {
+            return Some((Kind::Quoted, length));
+        }
+        if word.starts_with('`') {
+            return Some((Kind::Bare, bare.len()));
+        }
+        let hint = "End the word with the quote mark that begins it. Write `\\'` for one inside it.";
+        draft.error(run.start..run.start + bare.len(), "This quote is never closed.", hint);
+        if let Some(inside) = bare.strip_prefix(['\'', '"']).filter(|w| !w.is_empty() && w.chars().all(is_letter)) {
+            let after = run.start + 1 + inside.len();
+            draft.offer("Close the quote", after..after, &bare[..1]);
+        }
+        None
+    }
+
+    fn angled(&self, rest: &str) -> Option<usize> {
+        self.names.angled.then(|| angled_length(rest)).flatten()
+    }
+
+    /// The value and length of the `[0.5]` that begins the text.
+    fn weight(&self, rest: &str) -> Option<(f64, usize)> {
+        let inside = rest.strip_prefix('[').filter(|_| !self.prolog)?;
+        // A probability printed without an exponent can run to hundreds of digits.
+        let length = inside.bytes().take(400).position(|b| b == b']' || b == b'[')?;
+        let value = number(inside[..length].trim_start_matches(['p', 'P', '=', ' ']))?;
+        inside[length..].starts_with(']').then_some((value, length + 2))
+    }
+
+    fn is_broken_weight(&self, rest: &str) -> bool {
+        let Some(inside) = rest.strip_prefix('[').filter(|_| !self.prolog) else { return false };
+        let inside = inside.trim_start_matches(is_space);
+        let mut start = inside.bytes().take(2);
+        let fractional = start.any(|b| b == b'.' || b == b',');
+        let is_class = inside.as_bytes().get(1) == Some(&b'-');
+        starts_like_number(inside) && !is_class && (fractional || self.quoted)
+    }
+
+    fn bare_length(&self, rest: &str, run: usize) -> usize {
+        let mut previous = ' ';
+        for (at, c) in rest[..run].char_indices() {
+            let ends = at > 0
+                && !c.is_ascii_alphanumeric()
+                && (is_bar(c)
+                    || (self.quoted && is_quote(c) && self.opens_quote(&rest[..run], at, previous))
+                    || self.angled(&rest[at..]).is_some()
+                    || self.weight(&rest[at..]).is_some()
+                    || (self.quoted && self.is_broken_weight(&rest[at..])));
+            if ends {
+                return at;
+            }
+            previous = c;
+        }
+        run
+    }
+
+    /// After a letter a single quote is a prime (`E'`) or an apostrophe, except in `A'b'`.
+    fn opens_quote(&self, run: &str, at: usize, previous: char) -> bool {
+        let single = run[at..].starts_with(['\'', '’']);
+        if !single || !(is_letter(previous) || is_quote(previous)) {
+            return true;
+        }
+        self.names.get(&run[..at]).is_some()
+            && run.get(..=at).is_none_or(|primed| self.names.get(primed).is_none())
+            && quoted_length(&run[at..]).is_some_and(|length| length > 2)
+    }
+
+    /// `#` is also a word of textbooks and a tag of treebanks, so what follows it decides.
+    fn is_comment(&self, at: usize, run: usize, line: &Range<usize>) -> bool {
+        let rest = &self.text[at..line.end];
+        if !rest.starts_with(['#', '/', '%']) {
+            return false;
+        }
+        let before = &self.text[line.start..at];
+        let after_space = before.ends_with(is_space);
+        if !rest.starts_with('#') {
+            let sign = rest.starts_with("//") || (self.prolog && rest.starts_with('%'));
+            return sign && (self.quoted || self.prolog || (after_space && run < line.end && !rest.contains(is_bar)));
+        }
+        if self.quoted && self.names.get(&self.text[at..run]).is_none() {
+            return true;
+        }
+        let set_apart = before.ends_with("  ") || before.ends_with('\t');
+        let is_rule_like = |run: Range<usize>| {
+            let run = self.text[run].trim_matches(['[', ']', '(', ')']);
+            !run.contains(char::is_alphabetic)
+                || run.chars().nth(1).is_none()
+                || run.starts_with(is_quote)
+                || self.names.get(run).is_some()
+        };
+        let alone = before.trim_end_matches(is_space);
+        let is_whole_word = (alone.is_empty() || alone.ends_with(is_bar)) && run > at + 1 && run == line.end;
+        let mut following = runs(self.text, at + 1..line.end).take(8);
+        !is_whole_word && ((set_apart && !alone.is_empty()) || !following.all(is_rule_like))
+    }
+}
