@@ -27,6 +27,18 @@ pub(crate) const COUNT_DIGITS: Limit = Limit {
     unit: "digits in the number of trees",
     hint: "look for a symbol that is empty in very many ways",
 };
+pub(crate) const CHART_ENTRIES: Limit =
+    Limit { most: 400_000_000, unit: "entries in a chart", hint: "parse a shorter sentence" };
+pub(crate) const CHAIN_WORK: Limit = Limit {
+    most: 10_000_000,
+    unit: "steps to resolve the cycles of chain rules",
+    hint: "break up the largest cycle, which `check` shows",
+};
+
+/// The refusal when the system has less memory to give than the limits allow.
+pub(crate) fn out_of_memory() -> Error {
+    Error::Limit("past the limit of this machine's memory for a chart: parse a shorter sentence".into())
+}
 
 impl Limit {
     /// Refuses an amount past the limit.

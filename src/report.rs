@@ -56,7 +56,7 @@ impl Parser {
             let tree = if options.annotated { tree.annotated() } else { tree };
             ScoredTree { tree: tree.to_string(), logprob: tree.logprob() }
         };
-        let inside = options.inside.then(|| forest.inside());
+        let inside = options.inside.then(|| forest.inside()).transpose()?;
         let mut notes = parse.notes.clone();
         if inside == Some(Some(f64::INFINITY)) {
             notes.push("the summed probability is infinite: a cycle's probabilities add up to 1 or more".into());

@@ -1,6 +1,7 @@
 //! What an engine gives the forest: a hypergraph whose edges may be found on demand.
 
 use super::Coverage;
+use crate::error::Error;
 use crate::grammar::{Kind, RuleId, Symbol};
 use smallvec::SmallVec;
 
@@ -50,7 +51,7 @@ impl Analysis {
 /// Everything that an engine found, whether or not it is part of a parse.
 ///
 /// Cycles are allowed, but every node must have a finite tree. The `known_` methods let an engine
-/// answer from tables of its own; each answers for all nodes or for none.
+/// answer from tables of its own; the two about best trees answer for all nodes or for none.
 pub(crate) trait Graph: Send {
     fn id_bound(&self) -> usize;
 
@@ -78,6 +79,11 @@ pub(crate) trait Graph: Send {
     /// The top of that tree. Following these down must end.
     fn known_best_analysis(&self, _id: NodeId) -> Option<Analysis> {
         None
+    }
+
+    /// Does the work behind [`Graph::known_inside`], where that can pass a limit.
+    fn prepare_inside(&self) -> Result<(), Error> {
+        Ok(())
     }
 
     fn known_inside(&self, _id: NodeId) -> Option<f64> {

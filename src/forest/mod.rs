@@ -63,16 +63,17 @@ impl Forest {
     }
 
     /// The natural log of the summed probability of all trees, or `None` if there are none.
-    pub fn inside(&self) -> Option<f64> {
-        self.root().map(|root| self.inside_of(root))
+    pub fn inside(&self) -> Result<Option<f64>, Error> {
+        self.root().map(|root| self.graph.prepare_inside().map(|()| self.inside_of(root))).transpose()
     }
 
     /// The probability, given the sentence, that a constituent with this label spans these words.
     ///
     /// One that a cycle repeats within a tree counts each time, so the result can pass 1.
-    pub fn posterior(&self, label: &str, begin: usize, end: usize) -> f64 {
+    pub fn posterior(&self, label: &str, begin: usize, end: usize) -> Result<f64, Error> {
+        self.inside()?;
         let matches = |&id: &NodeId| self.node(id).kind == Kind::Category && self.label(id) == label;
-        self.spanning(begin, end).into_iter().filter(matches).fold(0.0, |sum, id| sum + self.posterior_of(id))
+        Ok(self.spanning(begin, end).into_iter().filter(matches).fold(0.0, |sum, id| sum + self.posterior_of(id)))
     }
 
     pub(crate) fn new(graph: impl Graph + 'static, grammar: Arc<Grammar>, words: Vec<String>) -> Self {

@@ -63,6 +63,7 @@ impl Forest {
 
     /// A tree drawn at random, each in proportion to its probability. One seed gives one tree.
     pub fn random_tree(&self, seed: u64) -> Result<Option<Tree>, Error> {
+        self.inside()?;
         let mut random = fastrand::Rng::with_seed(seed);
         let draw = |id| {
             let (total, mut left) = (self.inside_of(id), random.f64());

@@ -1,0 +1,35 @@
+//! The sweep and the descent in each algebra, compiled once for each instruction set.
+
+use super::descent::descend;
+use super::lanes::{Bits, Costs, Sums};
+use super::program::Program;
+use super::seeds::Word;
+use super::sweep::fill;
+use super::table::Table;
+use crate::Error;
+use fearless_simd::{Level, dispatch};
+
+/// Recognition.
+pub(super) fn fill_bits(program: &Program, words: &[Word], table: &mut Table<u64>) -> Result<(), Error> {
+    fill(Bits, program, words, 0.0, table)
+}
+
+/// The top-down filter.
+pub(super) fn descend_bits(program: &Program, table: &Table<u64>, root: usize) -> Result<Vec<u64>, Error> {
+    descend(Bits, program, table, root, 0.0)
+}
+
+/// Viterbi scores.
+pub(super) fn fill_costs(level: Level, program: &Program, words: &[Word], table: &mut Table<f32>) -> Result<(), Error> {
+    dispatch!(level, simd => fill(Costs(simd), program, words, 0.0, table))
+}
+
+/// Inside scores.
+pub(super) fn fill_sums(level: Level, program: &Program, words: &[Word], boost: f64, table: &mut Table<f64>) -> Result<(), Error> {
+    dispatch!(level, simd => fill(Sums(simd), program, words, boost, table))
+}
+
+/// Outside scores, divided by the root's inside score.
+pub(super) fn descend_sums(level: Level, program: &Program, table: &Table<f64>, root: usize) -> Result<Vec<f64>, Error> {
+    dispatch!(level, simd => descend(Sums(simd), program, table, root, -table.cells[root].ln()))
+}
