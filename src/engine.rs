@@ -2,12 +2,16 @@
 
 use crate::diagnostic::Span;
 use crate::error::Error;
-use crate::forest::{Forest, Tree};
+use crate::forest::{Forest, Tree, tree_list};
 use crate::grammar::{Grammar, RuleId};
+use crate::limits;
 use crate::notation::Read;
 use crate::options::Options;
 use serde::Serialize;
 use std::any::Any;
+
+/// How many derivations are looked at for each tree that is wanted, where several print alike.
+const TRIES_PER_TREE: usize = 50;
 
 /// A parsing method, ready for one grammar.
 pub(crate) trait Engine: Any + Send + Sync {
@@ -87,6 +91,8 @@ pub struct Parse {
     pub(crate) notes: Vec<String>,
     /// The tree to report first, where that is not the forest's best: another decoding, or joined fragments.
     pub(crate) chosen: Option<Tree>,
+    /// Whether derivations that differ only in a model's annotations are reported as one tree.
+    pub(crate) merges_lookalikes: bool,
     /// Whatever the engine needs to answer later questions about this parse.
     pub(crate) details: Option<Box<dyn Any + Send>>,
     pub(crate) phases: Vec<Phase>,
@@ -110,15 +116,31 @@ impl Parse {
 
     /// Up to `k` trees, best first. A treebank model gives one even for a rejected sentence.
     pub fn trees(&self, k: usize) -> Result<Vec<Tree>, Error> {
-        let Some(chosen) = self.chosen.clone().filter(|_| k > 0) else { return self.forest.best_trees(k) };
-        let mut others = if k > 1 { self.forest.best_trees(k)? } else { Vec::new() };
-        let printed = chosen.to_string();
-        others.retain(|other| other.to_string() != printed);
-        Ok(std::iter::once(chosen).chain(others).take(k).collect())
+        if self.chosen.is_none() && !self.merges_lookalikes {
+            return self.forest.best_trees(k);
+        }
+        limits::BEST_TREES.allow(k)?;
+        let tries = k.saturating_mul(TRIES_PER_TREE).min(limits::BEST_TREES.most);
+        let ranked = (0..tries).map_while(|rank| self.forest.ranked_tree(rank).transpose());
+        let mut printed = rustc_hash::FxHashSet::default();
+        let is_new = |tree: &Result<Tree, Error>| match tree {
+            Ok(tree) if self.merges_lookalikes => printed.insert(tree.to_string()),
+            Ok(tree) => printed.insert(tree.clone().annotated().to_string()),
+            Err(_) => true,
+        };
+        tree_list(self.chosen.clone().map(Ok).into_iter().chain(ranked).filter(is_new).take(k))
     }
 
     pub(crate) fn new(forest: Forest) -> Self {
-        Self { forest, unknown: Vec::new(), notes: Vec::new(), chosen: None, details: None, phases: Vec::new() }
+        Self {
+            forest,
+            unknown: Vec::new(),
+            notes: Vec::new(),
+            chosen: None,
+            merges_lookalikes: false,
+            details: None,
+            phases: Vec::new(),
+        }
     }
 
     pub(crate) fn details<T: Any>(&self) -> Option<&T> {

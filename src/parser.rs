@@ -65,6 +65,8 @@ impl Parser {
         if parse.phases.is_empty() {
             parse.phases.push(Phase { name: "chart", milliseconds: stopwatch.lap() });
         }
+        parse.merges_lookalikes =
+            !options.annotated && matches!(self.engine_kind(), EngineKind::Treebank | EngineKind::Lexicalised);
         parse.unknown = self.unknown(words);
         Ok(parse)
     }

@@ -25,7 +25,8 @@ pub(super) struct Closure {
 pub(super) fn close(slots: usize, unaries: &[Unary]) -> Result<Closure, Error> {
     let mut children = vec![Sources::new(); slots];
     unaries.iter().for_each(|rule| children[rule.parent as usize].push((rule.child, rule.weight)));
-    let successors: Vec<Vec<usize>> = children.iter().map(|own| own.iter().map(|link| link.0 as usize).collect()).collect();
+    let successors: Vec<Vec<usize>> =
+        children.iter().map(|own| own.iter().map(|link| link.0 as usize).collect()).collect();
     let mut closure = Closure { steps: Vec::new(), cheapest_cycle: f32::INFINITY, work: 0 };
     for members in components(&successors) {
         if !children[members[0]].is_empty() {
@@ -54,10 +55,12 @@ impl Equation {
 
 impl Closure {
     fn eliminate(&mut self, members: &[usize], children: &[Sources]) -> Result<(), Error> {
-        let mut open: BTreeMap<Slot, Equation> = members.iter().map(|&member| (member as Slot, Equation::default())).collect();
+        let mut open: BTreeMap<Slot, Equation> =
+            members.iter().map(|&member| (member as Slot, Equation::default())).collect();
         for &member in members {
             let slot = member as Slot;
-            let (inner, outer): (Sources, Sources) = children[member].iter().partition(|link| open.contains_key(&link.0));
+            let (inner, outer): (Sources, Sources) =
+                children[member].iter().partition(|link| open.contains_key(&link.0));
             open.entry(slot).or_default().known = [(slot, Weight::ONE)].into_iter().chain(outer).collect();
             inner.into_iter().for_each(|(child, weight)| add_unknown(&mut open, slot, child, weight));
         }

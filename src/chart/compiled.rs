@@ -112,7 +112,9 @@ impl Compiled {
     fn file_rules(&mut self) {
         let filed_under = |rule: &ShortRule| self.word_of(rule).unwrap_or(rule.lhs).index();
         let rules = &self.binarised.rules;
-        let key = |(place, rule): (usize, &ShortRule)| (filed_under(rule) as u32, super::lanes::cost(rule.logprob).to_bits(), place as u32);
+        let key = |(place, rule): (usize, &ShortRule)| {
+            (filed_under(rule) as u32, super::lanes::cost(rule.logprob).to_bits(), place as u32)
+        };
         let mut keys: Vec<_> = rules.iter().enumerate().map(key).collect();
         keys.sort_unstable();
         self.filed = keys.iter().map(|&(.., place)| rules[place as usize]).collect();
@@ -131,7 +133,8 @@ impl Compiled {
                 Rhs::Two(left, right) => {
                     binaries.push(Binary { parent, left: slot(left), right: slot(right), weight });
                     for (child, sister) in [(left, right), (right, left)] {
-                        let skipping = |empty: &Empty| Unary { parent, child: slot(child), weight: weight.times(empty.weight) };
+                        let skipping =
+                            |empty: &Empty| Unary { parent, child: slot(child), weight: weight.times(empty.weight) };
                         unaries.extend(self.empty(sister).map(skipping));
                     }
                 }

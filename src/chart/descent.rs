@@ -19,7 +19,8 @@ pub(super) fn descend<L: Lanes>(
     root_logprob: f64,
 ) -> Result<Vec<L::Cell>, Error> {
     let layout = &table.layout;
-    let mut descent = Descent { lanes, program, table, outside: table.blank(L::DEAD)?, rows: Vec::new(), sum: Vec::new() };
+    let mut descent =
+        Descent { lanes, program, table, outside: table.blank(L::DEAD)?, rows: Vec::new(), sum: Vec::new() };
     L::seed(&mut descent.outside, root, root_logprob);
     for width in (1..=layout.length).rev() {
         let vectors = (layout.length + 1 - width).div_ceil(L::LEN);
@@ -68,7 +69,8 @@ impl<L: Lanes> Descent<'_, L> {
             for link in places(&step.sources) {
                 let source = self.rows[self.program.links[link].slot as usize];
                 if source != DEAD_ROW {
-                    let [old] = if source == target { [lanes.zero()] } else { lanes.load(&self.outside, source as usize + at) };
+                    let [old] =
+                        if source == target { [lanes.zero()] } else { lanes.load(&self.outside, source as usize + at) };
                     let new = lanes.plus_product(old, above, lanes.weight(self.program, link));
                     lanes.store(&mut self.outside, source as usize + at, [new]);
                 }
@@ -94,9 +96,12 @@ impl<L: Lanes> Descent<'_, L> {
         if end == 0 {
             return;
         }
-        let (lefts, rights, outside) = (layout.rows_of(product.left), layout.rows_of(product.right), &mut self.outside[..]);
+        let (lefts, rights, outside) =
+            (layout.rows_of(product.left), layout.rows_of(product.right), &mut self.outside[..]);
         for word in 0..(width - 1).div_ceil(64) {
-            for split in set_bits(layout.split_bits(product.left, product.right, width, word)).map(|bit| 64 * word + bit + 1) {
+            for split in
+                set_bits(layout.split_bits(product.left, product.right, width, word)).map(|bit| 64 * word + bit + 1)
+            {
                 let (left, right) = (lefts[split] as usize, rights[width - split] as usize + split);
                 for (vector, &above) in (first..).zip(&self.sum[first..end]) {
                     let (left, right) = (left + vector * L::LEN, right + vector * L::LEN);

@@ -58,7 +58,9 @@ impl Filled {
     ) -> ControlFlow<()> {
         let (left, right) = match rule.rhs {
             Rhs::Two(left, right) => (left, right),
-            Rhs::One(only) => return self.find(only, begin, width).map_or(ControlFlow::Continue(()), |child| visit(&[child])),
+            Rhs::One(only) => {
+                return self.find(only, begin, width).map_or(ControlFlow::Continue(()), |child| visit(&[child]));
+            }
             Rhs::Empty if width == 0 => return visit(&[]),
             Rhs::Empty => return ControlFlow::Continue(()),
         };

@@ -52,7 +52,8 @@ impl Filled {
         crate::limits::CHART_ENTRIES.allow(costs.top + compiled.nullable.len().saturating_mul(words.len() + 1))?;
         let bases = std::iter::once(0.0).chain(words.iter().map(|word| word.base));
         let running = |sum: &mut f64, base| Some(*sum + base).inspect(|total| *sum = *total);
-        let dearest_seed = |word: &Word| word.seeds.iter().fold(0.0, |most, seed| cost(seed.logprob - word.base).max(most));
+        let dearest_seed =
+            |word: &Word| word.seeds.iter().fold(0.0, |most, seed| cost(seed.logprob - word.base).max(most));
         let dearest_tree: f32 = words.iter().map(|word| dearest_seed(word) + 2.0 * program.dearest).sum();
         Ok(Self {
             start: input.start.unwrap_or(compiled.grammar.start),

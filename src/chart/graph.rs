@@ -18,7 +18,9 @@ impl Filled {
     /// The symbol of each slot that is live at a width, apart from the words and the chart's own slots.
     fn phrases_of_width(&self, width: usize) -> impl Iterator<Item = Symbol> {
         let (compiled, slots) = (self.compiled(), self.costs.layout.by_width[width].iter());
-        slots.filter_map(|&slot| compiled.symbols.get(slot as usize).copied()).filter(|&symbol| !compiled.is_word(symbol))
+        slots
+            .filter_map(|&slot| compiled.symbols.get(slot as usize).copied())
+            .filter(|&symbol| !compiled.is_word(symbol))
     }
 
     /// The lane that a node has in another table of this sentence. Words and empty nodes have none.
@@ -43,7 +45,9 @@ impl Graph for Filled {
 
     fn node(&self, id: NodeId) -> Node {
         let (symbol, kind, coverage) = match self.item(id) {
-            Item::Word { position } => (self.words[position].symbol, Kind::Word, Coverage::span(position, position + 1)),
+            Item::Word { position } => {
+                (self.words[position].symbol, Kind::Word, Coverage::span(position, position + 1))
+            }
             Item::Phrase { symbol, begin, width } => {
                 let authors = self.compiled().binarised.parts(symbol).is_none();
                 (authors.then_some(symbol), self.kind(symbol), Coverage::span(begin, begin + width))
@@ -115,8 +119,11 @@ impl Graph for Filled {
         for width in 1..=self.words.len() {
             for symbol in self.phrases_of_width(width).filter(|&symbol| self.kind(symbol) == Kind::Category) {
                 let slot = self.compiled().slot(symbol)?;
-                let (first, first_id) = (sums.table.layout.lane(slot, 0, width)?, self.costs.layout.lane(slot, 0, width)?);
-                let row = (first_id as u32..).map(NodeId).zip(posteriors[first..=first + self.words.len() - width].iter().copied());
+                let (first, first_id) =
+                    (sums.table.layout.lane(slot, 0, width)?, self.costs.layout.lane(slot, 0, width)?);
+                let row = (first_id as u32..)
+                    .map(NodeId)
+                    .zip(posteriors[first..=first + self.words.len() - width].iter().copied());
                 likely.extend(row.filter(|&(_, posterior)| posterior > 0.0 && posterior >= least));
             }
         }

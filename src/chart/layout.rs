@@ -97,7 +97,8 @@ impl Layout {
     /// The widths of the left child that are worth trying.
     #[inline(always)]
     pub(super) fn splits(&self, left: Slot, right: Slot, width: usize) -> impl Iterator<Item = usize> {
-        let in_word = move |word| set_bits(self.split_bits(left, right, width, word)).map(move |bit| 64 * word + bit + 1);
+        let in_word =
+            move |word| set_bits(self.split_bits(left, right, width, word)).map(move |bit| 64 * word + bit + 1);
         (0..width.saturating_sub(1).div_ceil(64)).flat_map(in_word)
     }
 }

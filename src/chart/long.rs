@@ -59,10 +59,12 @@ impl LongRows {
         // Within a tile, those with both children from before it are done already.
         let tile = width - width % TILE;
         let done = if tile == width || tile == 0 { 0..0 } else { joined - tile..tile - 1 };
-        let (left, right) = (layout.tables[product.left as usize] as usize, layout.tables[product.right as usize] as usize);
+        let (left, right) =
+            (layout.tables[product.left as usize] as usize, layout.tables[product.right as usize] as usize);
         let mut reached = 0;
         for word in 0..(joined - 1).div_ceil(64) {
-            let below = |bit: usize| u64::MAX.checked_shl(bit.saturating_sub(64 * word) as u32).map_or(u64::MAX, |high| !high);
+            let below =
+                |bit: usize| u64::MAX.checked_shl(bit.saturating_sub(64 * word) as u32).map_or(u64::MAX, |high| !high);
             let due = below(done.start) | !below(done.end);
             if due == 0 {
                 continue;
@@ -73,7 +75,11 @@ impl LongRows {
                 let shifted = self.regions[right] >> (split >> self.shift);
                 let regions = self.regions[left] & (shifted | shifted >> 1);
                 if regions != 0 {
-                    self.splits.push(Split { left: layout.rows[left], right: layout.rows[right] + split as u32, regions });
+                    self.splits.push(Split {
+                        left: layout.rows[left],
+                        right: layout.rows[right] + split as u32,
+                        regions,
+                    });
                     reached |= regions;
                 }
             }

@@ -84,7 +84,8 @@ impl Cky {
     }
 
     fn at_level(grammar: Arc<Grammar>, level: Level) -> Self {
-        let share = |compiled| Shared { compiled, level, bits: Pool::default(), costs: Pool::default(), sums: Pool::default() };
+        let share =
+            |compiled| Shared { compiled, level, bits: Pool::default(), costs: Pool::default(), sums: Pool::default() };
         Self(Compiled::new(grammar).map(share).map(Arc::new))
     }
 }

@@ -25,11 +25,22 @@ pub(super) fn fill_costs(level: Level, program: &Program, words: &[Word], table:
 }
 
 /// Inside scores.
-pub(super) fn fill_sums(level: Level, program: &Program, words: &[Word], boost: f64, table: &mut Table<f64>) -> Result<(), Error> {
+pub(super) fn fill_sums(
+    level: Level,
+    program: &Program,
+    words: &[Word],
+    boost: f64,
+    table: &mut Table<f64>,
+) -> Result<(), Error> {
     dispatch!(level, simd => fill(Sums(simd), program, words, boost, table))
 }
 
 /// Outside scores, divided by the root's inside score.
-pub(super) fn descend_sums(level: Level, program: &Program, table: &Table<f64>, root: usize) -> Result<Vec<f64>, Error> {
+pub(super) fn descend_sums(
+    level: Level,
+    program: &Program,
+    table: &Table<f64>,
+    root: usize,
+) -> Result<Vec<f64>, Error> {
     dispatch!(level, simd => descend(Sums(simd), program, table, root, -table.cells[root].ln()))
 }

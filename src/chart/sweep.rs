@@ -186,7 +186,12 @@ impl<L: Lanes> Sweep<'_, L> {
     }
 
     #[inline(always)]
-    fn add_to_parents<const N: usize>(&mut self, product: &Product, at: usize, mut sum: [L::Vector; N]) -> Result<(), Error> {
+    fn add_to_parents<const N: usize>(
+        &mut self,
+        product: &Product,
+        at: usize,
+        mut sum: [L::Vector; N],
+    ) -> Result<(), Error> {
         let lanes = self.lanes;
         if at + N * L::LEN >= self.count {
             // The lanes past the last start position were read from other rows.

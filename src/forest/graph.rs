@@ -66,6 +66,11 @@ pub(crate) trait Graph: Send {
     /// The nodes, hidden ones and words included, whose coverage begins and ends here.
     fn spanning(&self, begin: usize, end: usize) -> Vec<NodeId>;
 
+    /// What trees show for the node, where that is not its symbol's label.
+    fn label(&self, _id: NodeId) -> Option<String> {
+        None
+    }
+
     /// A fuller label than the symbol's, such as its features. It names a node that has no symbol.
     fn annotation(&self, _id: NodeId) -> Option<String> {
         None

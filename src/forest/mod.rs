@@ -24,6 +24,7 @@ pub(crate) use fragments::{Piece, Prefer};
 pub(crate) use graph::{Analysis, Graph, Node, NodeId};
 pub(crate) use inside::log_sum;
 pub(crate) use packed::PackedBuilder;
+pub(crate) use pick::tree_list;
 pub use tree::{Tree, TreeNode};
 
 use crate::error::Error;
@@ -172,7 +173,7 @@ impl Forest {
     fn label_of(&self, id: NodeId, node: &Node) -> String {
         match node.symbol {
             _ if node.kind == Kind::Word => self.words[node.coverage.begin()].clone(),
-            Some(symbol) => self.grammar.symbols.label(symbol).to_owned(),
+            Some(symbol) => self.graph.label(id).unwrap_or_else(|| self.grammar.symbols.label(symbol).to_owned()),
             None => self.graph.annotation(id).unwrap_or_default(),
         }
     }

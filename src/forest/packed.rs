@@ -5,7 +5,7 @@ use crate::grammar::{Kind, RuleId};
 use rustc_hash::FxHashMap;
 use std::cell::OnceCell;
 
-type Annotate = Box<dyn Fn(NodeId) -> Option<String> + Send>;
+type Labeller = Box<dyn Fn(NodeId) -> Option<String> + Send>;
 
 #[derive(Clone, Copy)]
 struct Stored {
@@ -51,7 +51,14 @@ impl PackedBuilder {
         let mut first_analysis = vec![0; self.nodes.len() + 1];
         self.analyses.iter().for_each(|analysis| first_analysis[analysis.parent.index() + 1] += 1);
         (0..self.nodes.len()).for_each(|node| first_analysis[node + 1] += first_analysis[node]);
-        Packed { parts: self, first_analysis, root, annotate: Box::new(annotate), by_span: OnceCell::new() }
+        Packed {
+            parts: self,
+            first_analysis,
+            root,
+            label: None,
+            annotate: Box::new(annotate),
+            by_span: OnceCell::new(),
+        }
     }
 }
 
@@ -60,8 +67,16 @@ pub(crate) struct Packed {
     parts: PackedBuilder,
     first_analysis: Vec<u32>,
     root: Option<NodeId>,
-    annotate: Annotate,
+    label: Option<Labeller>,
+    annotate: Labeller,
     by_span: OnceCell<FxHashMap<(usize, usize), Vec<NodeId>>>,
+}
+
+impl Packed {
+    /// Gives [`Graph::label`].
+    pub(crate) fn labelled(self, label: impl Fn(NodeId) -> Option<String> + Send + 'static) -> Self {
+        Self { label: Some(Box::new(label)), ..self }
+    }
 }
 
 impl Graph for Packed {
@@ -94,6 +109,10 @@ impl Graph for Packed {
             by_span
         });
         by_span.get(&(begin, end)).cloned().unwrap_or_default()
+    }
+
+    fn label(&self, id: NodeId) -> Option<String> {
+        self.label.as_ref()?(id)
     }
 
     fn annotation(&self, id: NodeId) -> Option<String> {

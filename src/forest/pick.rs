@@ -4,6 +4,9 @@ use super::{Analysis, Count, Forest, NodeId, Tree, TreeNode};
 use crate::{error::Error, grammar::Kind, limits};
 use num_bigint::BigUint;
 
+/// Scores this close, as a share of their size, are a tie to a chart in `f32`.
+const TIE: f64 = 2e-6;
+
 impl Forest {
     /// The most probable tree, or `None` if the sentence is rejected.
     pub fn best_tree(&self) -> Result<Option<Tree>, Error> {
@@ -18,16 +21,7 @@ impl Forest {
     /// Up to `k` trees, best first.
     pub fn best_trees(&self, k: usize) -> Result<Vec<Tree>, Error> {
         limits::BEST_TREES.allow(k)?;
-        let (mut trees, mut nodes) = (Vec::<Tree>::new(), 0);
-        while trees.len() < k {
-            let Some(mut tree) = self.ranked_tree(trees.len())? else { break };
-            nodes += tree.nodes.len();
-            limits::TREE_NODES.allow(nodes)?;
-            // Tied trees differ by rounding, which must not look like a wrong order.
-            tree.logprob = trees.last().map_or(tree.logprob, |better| tree.logprob.min(better.logprob));
-            trees.push(tree);
-        }
-        Ok(trees)
+        tree_list((0..k).map_while(|rank| self.ranked_tree(rank).transpose()))
     }
 
     /// Tree number `index`, from 0, in a fixed order that reaches any tree at once.
@@ -133,4 +127,21 @@ impl Forest {
         }
         Ok(if self.discontinuous { tree.ordered_by_first_word() } else { tree })
     }
+}
+
+/// Collects ranked trees, within the limit on their size.
+pub(crate) fn tree_list(ranked: impl Iterator<Item = Result<Tree, Error>>) -> Result<Vec<Tree>, Error> {
+    let (mut trees, mut nodes) = (Vec::<Tree>::new(), 0);
+    for tree in ranked {
+        let mut tree = tree?;
+        nodes += tree.nodes.len();
+        limits::TREE_NODES.allow(nodes)?;
+        // Tied trees differ by rounding, which must not look like a wrong order.
+        if let Some(better) = trees.last().filter(|better| (0.0..TIE).contains(&(1.0 - tree.logprob / better.logprob)))
+        {
+            tree.logprob = better.logprob;
+        }
+        trees.push(tree);
+    }
+    Ok(trees)
 }
