@@ -1,5 +1,6 @@
 //! The JavaScript boundary: thin shells over the library, one file to an area of the page.
 
+mod chart;
 #[cfg(feature = "full")]
 mod explain;
 #[cfg(feature = "full")]
