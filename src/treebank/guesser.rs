@@ -98,7 +98,7 @@ impl Guesser {
         // A tiny treebank needs more passes to learn anything.
         let epochs = EPOCHS.max(4_000 / examples.len().max(200));
         for epoch in 0..epochs {
-            let rate = 0.16 * (1.0 - epoch as f32 / epochs as f32);
+            let rate = 0.08 * (1.0 - epoch as f32 / epochs as f32);
             for (rows, shares) in examples {
                 let mut error = self.predict(rows);
                 shares.iter().for_each(|&(class, share)| error[class] -= share);

@@ -10,9 +10,9 @@ use super::tokenize::fold;
 use rustc_hash::FxHashMap;
 
 /// How many sightings of a word the guess from its form is worth.
-const GUESS_WEIGHT: f32 = 0.5;
+const GUESS_WEIGHT: f32 = 0.3;
 /// How many sightings the usual contexts of a part of speech are worth.
-const CONTEXT_WEIGHT: f32 = 1.5;
+const CONTEXT_WEIGHT: f32 = 1.0;
 /// A part of speech that is less likely than this is not offered.
 const LEAST_LIKELY: f32 = 0.001;
 
@@ -64,6 +64,11 @@ impl Lexicon {
         examples.sort_unstable_by_key(|&(word, _)| word);
         let guesser = Guesser::fit(&examples, members.len());
         Self { words, totals, class_of, members, guesser }
+    }
+
+    /// Leaves room in a tag's distribution for its uses as a phrase, where a treebank has one label for both.
+    pub(super) fn reserve(&mut self, tag: usize, count: f32) {
+        self.totals[tag] += count;
     }
 
     /// The tags of each word of a sentence. Every word gets at least one.

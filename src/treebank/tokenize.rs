@@ -179,7 +179,7 @@ fn is_address(text: &str) -> bool {
     text.contains("://") || text.starts_with("www.")
 }
 
-fn is_listed(list: &str, word: &str) -> bool {
+pub(super) fn is_listed(list: &str, word: &str) -> bool {
     list.split(' ').any(|entry| entry.eq_ignore_ascii_case(word))
 }
 
