@@ -55,7 +55,11 @@ impl<'a> Annotator<'a> {
         match place {
             0 => String::new(),
             _ if is_tag(self.tree, place) => self.tag_marks(place),
-            _ => self.phrase_splits(place).into_iter().flat_map(|split| std::iter::once(SPLIT).chain(split.chars())).collect(),
+            _ => self
+                .phrase_splits(place)
+                .into_iter()
+                .flat_map(|split| std::iter::once(SPLIT).chain(split.chars()))
+                .collect(),
         }
     }
 
@@ -118,7 +122,8 @@ impl<'a> Annotator<'a> {
             }
             _ => {}
         }
-        splits.extend((self.settings.unary_marks && children.len() == 1 && !is_tag(self.tree, head)).then_some("unary"));
+        splits
+            .extend((self.settings.unary_marks && children.len() == 1 && !is_tag(self.tree, head)).then_some("unary"));
         splits
     }
 
@@ -131,12 +136,15 @@ impl<'a> Annotator<'a> {
         let head = match self.category(place) {
             "VP" | "SQ" | "SINV" => first(verb).or_else(|| first(|label| label == "VP")),
             "S" => first(|label| label == "VP").or_else(|| first(|label| label == "S")),
-            "SBAR" => first(|label| label.starts_with("WH") || label == "IN").or_else(|| first(|label| label.starts_with('S'))),
-            "PP" => first(|label| label == "IN" || label == "TO").or_else(|| first(|label| label == "PP" || label.starts_with("VB"))),
+            "SBAR" => first(|label| label.starts_with("WH") || label == "IN")
+                .or_else(|| first(|label| label.starts_with('S'))),
+            "PP" => first(|label| label == "IN" || label == "TO")
+                .or_else(|| first(|label| label == "PP" || label.starts_with("VB"))),
             "NP" | "NX" => last(|label| label.starts_with("NN") || label == "POS" || label == "NX")
                 .or_else(|| first(|label| label == "NP"))
                 .or_else(|| last(content)),
-            "ADJP" => last(|label| label.starts_with("JJ") || label.starts_with("VB")).or_else(|| first(|label| label == "ADJP")),
+            "ADJP" => last(|label| label.starts_with("JJ") || label.starts_with("VB"))
+                .or_else(|| first(|label| label == "ADJP")),
             "ADVP" => last(|label| label.starts_with("RB")),
             _ => None,
         };

@@ -5,9 +5,9 @@ use std::collections::BTreeMap;
 use std::hash::Hash;
 
 /// Taken off each count, as in Kneser and Ney's method.
-const DISCOUNT: f64 = 0.25;
+const DISCOUNT: f64 = 0.5;
 /// Added for each distinct outcome, as in Witten and Bell's.
-const NOVELTY: f64 = 1.5;
+const NOVELTY: f64 = 1.0;
 
 /// Counts of outcomes. Each is given with a chain of contexts, the narrowest first.
 pub(super) struct Backoff<Context, Outcome> {

@@ -33,7 +33,11 @@ pub(super) fn most_expected_brackets(
     for (id, posterior) in forest.likely(NEGLIGIBLE) {
         let node = forest.node(id);
         let (Some(symbol), begin, end) = (node.symbol, node.coverage.begin(), node.coverage.end()) else { continue };
-        let labels = if end == begin + 1 && is_tag(symbol) { &mut tags[begin] } else { phrases.entry((begin, end)).or_default() };
+        let labels = if end == begin + 1 && is_tag(symbol) {
+            &mut tags[begin]
+        } else {
+            phrases.entry((begin, end)).or_default()
+        };
         *labels.entry(grammar.symbols.label(symbol)).or_default() += posterior;
     }
     let root = root_label(grammar);
@@ -79,7 +83,9 @@ fn compatible(mut spans: Vec<((usize, usize), f64)>) -> Vec<(usize, usize)> {
     let within = |from: usize, best: &[(f64, Vec<usize>)]| {
         // Weighted interval scheduling: each entry is an end, the gain up to it, a span, and the entry before.
         let mut plans = vec![(from, 0.0, 0, 0)];
-        for (index, (&((begin, end), _), (gain, _))) in spans.iter().zip(best).enumerate().filter(|(_, (span, _))| span.0.0 >= from) {
+        for (index, (&((begin, end), _), (gain, _))) in
+            spans.iter().zip(best).enumerate().filter(|(_, (span, _))| span.0.0 >= from)
+        {
             let before = plans.partition_point(|plan| plan.0 <= begin) - 1;
             if plans[before].1 + gain > plans[plans.len() - 1].1 {
                 plans.push((end, plans[before].1 + gain, index, before));
@@ -115,7 +121,8 @@ mod tests {
                 let fits = chosen.iter().all(|&a| chosen.iter().all(|&b| !cross(a, b)));
                 spans.iter().filter(|(span, _)| fits && chosen.contains(span)).map(|(_, gain)| gain).sum::<f64>()
             };
-            let subset = |mask: u32| (0..8).filter(|bit| mask >> bit & 1 == 1).map(|bit| spans[bit].0).collect::<Vec<_>>();
+            let subset =
+                |mask: u32| (0..8).filter(|bit| mask >> bit & 1 == 1).map(|bit| spans[bit].0).collect::<Vec<_>>();
             let most = (0..256).map(|mask| gain(&subset(mask))).fold(0.0, f64::max);
             let chosen = compatible(spans.clone());
             assert!((gain(&chosen) - most).abs() < 1e-12);

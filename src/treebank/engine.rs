@@ -34,8 +34,10 @@ impl Pcfg {
         tags.dedup();
         let names: Vec<&str> = tags.iter().map(|&tag| symbols.name(tag)).collect();
         let place = |tag| tags.partition_point(|&other| other < tag);
-        let mut lexicon =
-            Lexicon::new(&names, entries().map(|(rule, &count)| (symbols.name(rule.rhs[0]), place(rule.lhs), count as f32)));
+        let mut lexicon = Lexicon::new(
+            &names,
+            entries().map(|(rule, &count)| (symbols.name(rule.rhs[0]), place(rule.lhs), count as f32)),
+        );
         for (rule, &count) in grammar.rules.iter().zip(&counts).filter(|(rule, _)| !symbols.is_word(rule.rhs[0])) {
             tags.binary_search(&rule.lhs).into_iter().for_each(|tag| lexicon.reserve(tag, count as f32));
         }
@@ -46,7 +48,9 @@ impl Pcfg {
     /// Each word's tags, with log P(word | tag).
     pub(crate) fn seeds(&self, words: &[String]) -> Vec<Vec<(Symbol, f64)>> {
         let readings = self.lexicon.readings(words).into_iter();
-        readings.map(|of_word| of_word.iter().map(|reading| (self.tags[reading.tag], reading.logprob)).collect()).collect()
+        readings
+            .map(|of_word| of_word.iter().map(|reading| (self.tags[reading.tag], reading.logprob)).collect())
+            .collect()
     }
 
     pub(crate) fn forest(&self, words: &[String]) -> Result<Forest, Error> {
@@ -57,7 +61,8 @@ impl Pcfg {
     fn by_brackets(&self, forest: &Forest) -> Result<Option<Tree>, Error> {
         let rescorer = self.rescorer.get_or_init(|| Rescorer::new(self.grammar.clone()));
         let is_tag = |symbol| self.tags.binary_search(&symbol).is_ok();
-        let mut tree = decode::most_expected_brackets(forest, is_tag, |upper, lower| rescorer.chain_weight(upper, lower));
+        let mut tree =
+            decode::most_expected_brackets(forest, is_tag, |upper, lower| rescorer.chain_weight(upper, lower));
         if forest.best_tree()?.is_some_and(|best| best.to_string() == tree.to_string()) {
             return Ok(None);
         }

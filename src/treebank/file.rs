@@ -24,7 +24,10 @@ pub(super) fn write(about: &str, start: &str, mut rules: Vec<WeightedRule>, mut 
     for (lines, arrow) in [(&mut rules, "->"), (&mut words, ":")] {
         lines.sort_by(|a, b| {
             let group = |rule: &WeightedRule| (rule.lhs != start, rule.lhs.starts_with(HIDDEN));
-            (group(a), &a.lhs).cmp(&(group(b), &b.lhs)).then(b.weight.total_cmp(&a.weight)).then_with(|| a.rhs.cmp(&b.rhs))
+            (group(a), &a.lhs)
+                .cmp(&(group(b), &b.lhs))
+                .then(b.weight.total_cmp(&a.weight))
+                .then_with(|| a.rhs.cmp(&b.rhs))
         });
         text.push('\n');
         for WeightedRule { lhs, rhs, weight } in lines {
@@ -73,7 +76,13 @@ pub(super) fn read(text: &str, start: Option<&str>) -> Result<(Grammar, Vec<f64>
 }
 
 /// A hidden start symbol for a plain label such as `NP`, which the model has only with annotations.
-fn any_of_label(label: &str, symbols: &mut Symbols, rules: &mut Vec<Rule>, counts: &[f64], span: Span) -> Option<Symbol> {
+fn any_of_label(
+    label: &str,
+    symbols: &mut Symbols,
+    rules: &mut Vec<Rule>,
+    counts: &[f64],
+    span: Span,
+) -> Option<Symbol> {
     let mut totals = std::collections::BTreeMap::<Symbol, f64>::new();
     for (rule, count) in rules.iter().zip(counts) {
         if symbols.kind(rule.lhs) == Kind::Category && symbols.label(rule.lhs) == label {
@@ -83,7 +92,12 @@ fn any_of_label(label: &str, symbols: &mut Symbols, rules: &mut Vec<Rule>, count
     let all = totals.values().copied().reduce(|a, b| a + b)?;
     // With a space in it, the name is no symbol of the file's.
     let lhs = symbols.intern(&format!("any {label}"), Kind::Hidden);
-    rules.extend(totals.into_iter().map(|(symbol, total)| Rule { lhs, rhs: vec![symbol], logprob: (total / all).ln(), span }));
+    rules.extend(totals.into_iter().map(|(symbol, total)| Rule {
+        lhs,
+        rhs: vec![symbol],
+        logprob: (total / all).ln(),
+        span,
+    }));
     Some(lhs)
 }
 
@@ -122,8 +136,9 @@ impl<'a> Reader<'a> {
     }
 
     fn add(&mut self, count: &str, lhs: &str, rhs: Vec<Symbol>, span: Span) -> Result<(), Box<Diagnostic>> {
-        let count = (count.parse().ok().filter(|count| WEIGHTS.contains(count)))
-            .ok_or_else(|| fault(span, "the line must begin with a count", "write a number from 1e-9 to 1e12, such as 2.5"))?;
+        let count = (count.parse().ok().filter(|count| WEIGHTS.contains(count))).ok_or_else(|| {
+            fault(span, "the line must begin with a count", "write a number from 1e-9 to 1e12, such as 2.5")
+        })?;
         let lhs = self.symbol(lhs);
         let place = *self.places.entry((lhs, rhs.clone())).or_insert(self.rules.len());
         if place == self.rules.len() {

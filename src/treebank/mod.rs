@@ -33,6 +33,8 @@ mod engine;
 #[cfg(feature = "full")]
 mod file;
 #[cfg(feature = "full")]
+mod files;
+#[cfg(feature = "full")]
 mod guesser;
 #[cfg(feature = "full")]
 mod inventory;
@@ -59,6 +61,7 @@ mod train;
 pub(crate) use engine::Pcfg;
 #[cfg(feature = "full")]
 pub use {
+    files::Files,
     read::{read, read_guesses},
     score::{Confusion, Evaluation, Part, Score, score},
     settings::Settings,

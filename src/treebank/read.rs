@@ -12,6 +12,7 @@ pub(crate) const TREEBANK_NODES: Limit =
 const TREE_NODES: Limit =
     Limit { most: 50_000, unit: "brackets and words in one tree", hint: "look for a missing ')'" };
 
+pub(super) const WHAT_IS_EXPECTED: &str = "a treebank holds trees such as (S (NP (PRP She)) (VP (VBZ runs)))";
 const ROOTS: [&str; 4] = ["ROOT", "TOP", "S1", "VROOT"];
 const COMMENTS: [&str; 6] = ["#", "*x*", ";", "%", "//", "<"];
 /// What `bitgrove parse` prints for a rejected sentence.
@@ -30,9 +31,18 @@ pub fn read(text: &str) -> Result<Vec<Tree>, Error> {
 
 /// As [`read`], for a parser's output: a failure, `(())` or `no parse`, keeps its place as a tree without words.
 pub fn read_guesses(text: &str) -> Result<Vec<Tree>, Error> {
+    let trees = read_all_within(text, TREEBANK_NODES.most)?;
+    if trees.is_empty() { Err(located(no_trees(), text)) } else { Ok(trees) }
+}
+
+/// Any number of trees, empty ones included, with at most `room` nodes in all.
+pub(super) fn read_all_within(text: &str, room: usize) -> Result<Vec<Tree>, Error> {
     TREEBANK_BYTES.allow(text.len())?;
     // Counted beforehand, so that the refusal comes before the memory is spent.
-    TREEBANK_NODES.allow(text.matches('(').count() + text.split(')').filter(|before| !before.is_empty()).count())?;
+    let words = text.split(')').filter(|before| !before.trim().is_empty()).count();
+    if text.matches('(').count() + words > room {
+        return Err(TREEBANK_NODES.refusal());
+    }
     trees(text).map_err(|diagnostic| located(diagnostic, text))
 }
 
@@ -42,7 +52,7 @@ fn trees(text: &str) -> Result<Vec<Tree>, Box<Diagnostic>> {
         let rest = text[at..].trim_start_matches(|c: char| c.is_whitespace() || c == '\u{feff}');
         at = text.len() - rest.len();
         if rest.is_empty() {
-            return if trees.is_empty() { Err(no_trees()) } else { Ok(trees) };
+            return Ok(trees);
         } else if rest.starts_with('(') {
             let (tree, end) = Tree::read_at(text, at)?;
             check(&tree, text, at)?;
@@ -155,7 +165,7 @@ fn clean(mut tree: Tree) -> Tree {
 }
 
 fn no_trees() -> Box<Diagnostic> {
-    fault(0, 0, "there are no trees here".into(), "a treebank holds trees such as (S (NP (PRP She)) (VP (VBZ runs)))")
+    fault(0, 0, "there are no trees here".into(), WHAT_IS_EXPECTED)
 }
 
 fn span(at: usize, length: usize) -> Span {

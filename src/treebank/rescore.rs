@@ -41,11 +41,15 @@ impl Rescorer {
         let symbols = &self.grammar.symbols;
         let mut derived = vec![Derivations::default(); tree.nodes.len()];
         for (place, node) in tree.nodes.iter().enumerate().rev().filter(|(_, node)| !node.is_word()) {
-            derived[place] = match tree.nodes.get(place + 1).and_then(|word| word.position).filter(|_| is_tag(tree, place)) {
-                Some(position) => seeds[position].iter().map(|&(tag, logprob)| (tag, (logprob, Vec::new()))).collect(),
-                None => self.over(&node.children.iter().map(|&child| &derived[child]).collect::<Vec<_>>()),
-            };
-            derived[place].retain(|&symbol, _| symbols.kind(symbol) == Kind::Category && symbols.label(symbol) == node.label);
+            derived[place] =
+                match tree.nodes.get(place + 1).and_then(|word| word.position).filter(|_| is_tag(tree, place)) {
+                    Some(position) => {
+                        seeds[position].iter().map(|&(tag, logprob)| (tag, (logprob, Vec::new()))).collect()
+                    }
+                    None => self.over(&node.children.iter().map(|&child| &derived[child]).collect::<Vec<_>>()),
+                };
+            derived[place]
+                .retain(|&symbol, _| symbols.kind(symbol) == Kind::Category && symbols.label(symbol) == node.label);
         }
         let best = derived[0].iter().max_by(|a, b| a.1.0.total_cmp(&b.1.0));
         tree.logprob = best.map_or(f64::NEG_INFINITY, |(_, &(logprob, _))| logprob);

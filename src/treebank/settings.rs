@@ -63,7 +63,9 @@ impl Settings {
         let fault = match self.horizontal {
             _ if !(1..=3).contains(&self.vertical) => "the vertical order must be 1, 2 or 3",
             Some(3..) => "the horizontal order must be 0, 1 or 2, or else rules stay whole",
-            None if self.smooth_rules => "whole rules cannot be smoothed: set a horizontal order, or turn smoothing off",
+            None if self.smooth_rules => {
+                "whole rules cannot be smoothed: set a horizontal order, or turn smoothing off"
+            }
             _ => return Ok(()),
         };
         Err(Error::Request(fault.into()))

@@ -82,11 +82,16 @@ pub fn train(trees: &[Tree], settings: &Settings) -> Result<String, Error> {
 fn check(tree: &Tree, index: usize, settings: &Settings) -> Result<(), Error> {
     let is_sound = |(place, node): (usize, &crate::TreeNode)| {
         let has_words = node.children.iter().any(|&child| tree.nodes[child].is_word());
-        node.is_word() || (!node.label.is_empty() && !node.children.is_empty() && (!has_words || (place > 0 && is_tag(tree, place))))
+        node.is_word()
+            || (!node.label.is_empty()
+                && !node.children.is_empty()
+                && (!has_words || (place > 0 && is_tag(tree, place))))
     };
     if tree.nodes.is_empty() || tree.discontinuous || !tree.nodes.iter().enumerate().all(is_sound) {
         let number = index + 1;
-        return Err(Error::Request(format!("tree {number} needs a label on each phrase, a word in it, and a tag for each word")));
+        return Err(Error::Request(format!(
+            "tree {number} needs a label on each phrase, a word in it, and a tag for each word"
+        )));
     }
     let longest = tree.nodes.iter().map(|node| node.children.len()).max().unwrap_or(0);
     if settings.horizontal.is_none() { limits::RULE_LENGTH.allow(longest) } else { Ok(()) }
