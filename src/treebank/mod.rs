@@ -58,7 +58,7 @@ mod tokenize;
 mod train;
 
 #[cfg(feature = "full")]
-pub(crate) use engine::Pcfg;
+pub(crate) use {engine::Pcfg, tokenize::fold};
 #[cfg(feature = "full")]
 pub use {
     files::Files,

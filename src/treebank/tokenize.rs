@@ -223,7 +223,7 @@ fn spell(pieces: &[&str], known: &dyn Fn(&str) -> bool) -> Vec<String> {
 }
 
 /// One spelling for the ways to write a word: Penn's escapes undone, and apostrophes straight.
-pub(super) fn fold(word: &str) -> Cow<'_, str> {
+pub(crate) fn fold(word: &str) -> Cow<'_, str> {
     match word {
         "-LSB-" => "[".into(),
         "-RSB-" => "]".into(),
