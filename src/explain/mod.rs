@@ -1,17 +1,45 @@
-//! The explain module, to come.
+//! Answers to a grammar author's questions.
+//!
+//! | question | function |
+//! | --- | --- |
+//! | Why no parse? | [`why_no_parse`] |
+//! | Why not this tree? | [`why_not`], [`constrain`] |
+//! | Why ambiguous? | [`why_ambiguous`], [`shortest_ambiguous`] |
+//! | What does it generate? | [`shortest_sentences`], [`random_sentences`] |
+//! | Did my edit break something? | [`TestList`] |
+//!
+//! Each answer is plain data that also prints as text. Answers come from the forest where they can. What
+//! is derived from the context-free backbone of a feature or word-order grammar is confirmed by its parser.
+//!
+//! ```
+//! use bitgrove::{Options, Parser, explain};
+//!
+//! let parser = Parser::new("S -> NP 'sleeps'\nNP -> 'the' 'cat' | 'the' 'dog'")?;
+//! let options = Options::default();
+//! let why = explain::why_no_parse(&parser, &parser.parse("the cta sleeps", &options)?, &options)?;
+//!
+//! assert_eq!(why.prefix, 1);
+//! assert_eq!(why.expected, ["cat", "dog"]);
+//! assert_eq!(why.repair.unwrap().words, ["the", "cat", "sleeps"]);
+//! # Ok::<(), bitgrove::Error>(())
+//! ```
 
-use crate::{Error, Options, Parse, Parser};
+mod ambiguity;
+mod backbone;
+mod cite;
+mod confirm;
+mod constraints;
+mod language;
+mod rejection;
+mod test_list;
+mod why_not;
 
-/// Why a sentence has no parse. Its fields are flattened into the report.
-#[derive(Debug, serde::Serialize)]
-pub struct Rejection {}
+pub use ambiguity::{Ambiguity, AmbiguitySearch, Fork, Reading, shortest_ambiguous, why_ambiguous};
+pub use cite::{CitedRule, Phrase, Reason};
+pub use constraints::{Constraint, ConstraintKind, constrain};
+pub use language::{Generated, Sampling, random_sentences, shortest_sentences};
+pub use rejection::{Change, Fragment, Misspelling, NearMiss, Rejection, Repair, why_no_parse};
+pub use test_list::{TestChange, TestList, TestOutcome, TestRun};
+pub use why_not::{BracketFault, MissingRule, RuleUse, Standing, WhyNot, why_not};
 
-impl std::fmt::Display for Rejection {
-    fn fmt(&self, _: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        Ok(())
-    }
-}
-
-pub(crate) fn rejection(_parser: &Parser, _parse: &Parse, _options: &Options) -> Result<Rejection, Error> {
-    Ok(Rejection {})
-}
+pub(crate) use why_no_parse as rejection;
