@@ -64,7 +64,9 @@ pub fn constrain(parse: Parse, constraints: &[Constraint]) -> Result<Parse, Erro
     CONSTRAINTS.allow(constraints.len())?;
     let length = parse.forest.words().len();
     if let Some(Constraint { begin, end, .. }) = constraints.iter().find(|it| it.begin >= it.end || it.end > length) {
-        return Err(Error::Request(format!("{begin}-{end} is not a span of this sentence, which runs from 0 to {length}")));
+        return Err(Error::Request(format!(
+            "{begin}-{end} is not a span of this sentence, which runs from 0 to {length}"
+        )));
     }
     let grammar = parse.forest.grammar().clone();
     let forest = parse.forest.transformed(|base| Constrained::new(base, grammar, constraints, length));
@@ -166,7 +168,7 @@ impl Constrained {
         let has_label = |label: &String| {
             let symbols = &self.grammar.symbols;
             node.symbol.is_some_and(|symbol| symbols.label(symbol) == label || symbols.name(symbol) == label)
-                || self.base.annotation(id).as_ref() == Some(label)
+                || [self.base.label(id), self.base.annotation(id)].iter().flatten().any(|shown| shown == label)
         };
         let is_category = node.kind == Kind::Category;
         self.select(|it| is_category && is_span_of(&node.coverage, it) && it.label.as_ref().is_none_or(has_label))
@@ -254,6 +256,10 @@ impl Graph for Constrained {
         let owed = self.required_at(&Coverage::span(begin, end));
         let listed = |id| self.owing(id, owed).or_else(|| self.owing(id, 0));
         self.base.spanning(begin, end).into_iter().filter_map(listed).collect()
+    }
+
+    fn label(&self, id: NodeId) -> Option<String> {
+        self.base.label(self.original(id).0)
     }
 
     fn annotation(&self, id: NodeId) -> Option<String> {

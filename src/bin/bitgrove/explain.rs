@@ -7,7 +7,7 @@ use bitgrove::explain::{self, Sampling, TestChange, TestList, TestRun};
 use bitgrove::{Error, Parser};
 use serde::Serialize;
 use std::fmt::Display;
-use std::io::{Write, stdout};
+use std::io::{Read, Write, stdin, stdout};
 use std::path::PathBuf;
 
 #[derive(clap::Subcommand)]
@@ -147,7 +147,7 @@ struct TestReport<'a> {
 fn test(TestArgs { common, tests, unused, since }: TestArgs) -> Outcome {
     let (parser, options) = (common.grammar.load()?, common.engine.options());
     let name = tests.as_ref().map_or("standard input".into(), |path| path.display().to_string());
-    let list = TestList::read(&tests.as_deref().map_or_else(crate::input::read_standard_input, read_text)?);
+    let list = TestList::read(&tests.as_deref().map_or_else(standard_input, read_text)?);
     if list.is_empty() {
         return Err(Failure::Message(format!("{name} has no tests; write one sentence to a line")));
     }
@@ -167,6 +167,15 @@ fn test(TestArgs { common, tests, unused, since }: TestArgs) -> Outcome {
     if run.failed > 0 { Err(Failure::Reported) } else { Ok(written?) }
 }
 
+fn standard_input() -> Outcome<String> {
+    const MOST_BYTES: u64 = 64_000_000;
+    let mut bytes = Vec::new();
+    if stdin().take(MOST_BYTES + 1).read_to_end(&mut bytes)? as u64 > MOST_BYTES {
+        return Err(Failure::Message("standard input is past the limit of 64 MB for a test list".into()));
+    }
+    Ok(bitgrove::notation::decode(&bytes).0)
+}
+
 fn generate(args: GenerateArgs) -> Outcome {
     let parser = args.grammar.load()?;
     let generated = if args.random || args.seed.is_some() || args.shortest.is_some() || args.longest.is_some() {
@@ -174,7 +183,8 @@ fn generate(args: GenerateArgs) -> Outcome {
         sampling.count = args.number;
         sampling.seed = args.seed.unwrap_or(sampling.seed);
         sampling.shortest = args.shortest.unwrap_or(sampling.shortest);
-        sampling.longest = args.longest.unwrap_or(sampling.longest.max(2 * sampling.shortest.min(500)).max(sampling.shortest));
+        sampling.longest =
+            args.longest.unwrap_or(sampling.longest.max(2 * sampling.shortest.min(500)).max(sampling.shortest));
         explain::random_sentences(&parser, &sampling)?
     } else {
         explain::shortest_sentences(&parser, None, args.number)?

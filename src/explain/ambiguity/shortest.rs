@@ -106,7 +106,8 @@ fn stand_ins(backbone: &Backbone) -> Vec<bool> {
 
 /// For each symbol within reach: the fewest words around it, and the item before it in its parent.
 fn contexts(backbone: &Backbone) -> FxHashMap<Symbol, (u32, Option<usize>)> {
-    let (mut contexts, mut queue) = (FxHashMap::default(), BinaryHeap::from([Reverse((0, backbone.grammar.start, None))]));
+    let (mut contexts, mut queue) =
+        (FxHashMap::default(), BinaryHeap::from([Reverse((0, backbone.grammar.start, None))]));
     while let Some(Reverse((around, symbol, item))) = queue.pop() {
         let std::collections::hash_map::Entry::Vacant(context) = contexts.entry(symbol) else { continue };
         context.insert((around, item));

@@ -71,7 +71,10 @@ pub fn random_sentences(parser: &Parser, sampling: &Sampling) -> Result<Generate
         }
         let note = (sentences.len() < sampling.count).then(|| {
             let confirmed = if overgenerates(parser) { " that the parser accepts" } else { "" };
-            format!("Further draws gave no new sentence of {} to {} words{confirmed}.", sampling.shortest, sampling.longest)
+            format!(
+                "Further draws gave no new sentence of {} to {} words{confirmed}.",
+                sampling.shortest, sampling.longest
+            )
         });
         Generated { sentences, note }
     })

@@ -64,7 +64,8 @@ impl<'a> Search<'a> {
     }
 
     fn deepen(&self, prefix: &[Symbol], mut visit: impl FnMut(&[Symbol]) -> ControlFlow<()>) -> Reach {
-        let (mut length, mut work_left) = (self.backbone.shortest(self.start).max(self.prefix.len() as u32), self.most_work);
+        let (mut length, mut work_left) =
+            (self.backbone.shortest(self.start).max(self.prefix.len() as u32), self.most_work);
         while length != NEVER {
             if length as usize > WORDS.most {
                 return Reach { shorter_than: Some(length as usize) };

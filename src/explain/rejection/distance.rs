@@ -97,7 +97,10 @@ impl<'a> Table<'a> {
         // A row for each dot after the second child of each of those productions.
         let mut dotted = vec![FAR; self.width * split.iter().map(|it| it.rhs.len().saturating_sub(1)).sum::<usize>()];
         for begin in (0..=length).rev() {
-            crate::progress::report("Seeking the smallest edit", ((length - begin) as f64 / (length + 1) as f64).powi(2));
+            crate::progress::report(
+                "Seeking the smallest edit",
+                ((length - begin) as f64 / (length + 1) as f64).powi(2),
+            );
             dotted.fill(FAR);
             for symbol in backbone.symbols() {
                 self.offer(self.slots[symbol.index()], (begin, begin), self.insertion(symbol), 0);
@@ -122,12 +125,15 @@ impl<'a> Table<'a> {
             for (dot, &child) in production.rhs.iter().enumerate() {
                 let sisters = self.backbone.length(production) - self.backbone.shortest(child);
                 let chain = (byte(sisters as usize), (production.first_item + dot) as u32);
-                let kept = cheapest.entry((self.slots[child.index()], self.slots[production.lhs.index()])).or_insert(chain);
+                let kept =
+                    cheapest.entry((self.slots[child.index()], self.slots[production.lhs.index()])).or_insert(chain);
                 *kept = chain.min(*kept);
             }
         }
         let mut chains: Vec<Vec<Chain>> = (0..self.slot_count).map(|_| Vec::new()).collect();
-        cheapest.into_iter().for_each(|((child, parent), (cost, item))| chains[child].push(Chain { parent, cost, item }));
+        cheapest
+            .into_iter()
+            .for_each(|((child, parent), (cost, item))| chains[child].push(Chain { parent, cost, item }));
         chains
     }
 
@@ -166,7 +172,8 @@ impl<'a> Table<'a> {
             let (mut cost, mut inserted) = (self.cost(first, begin, end), self.insertion(first));
             for (&child, row) in later.iter().zip(&mut rows) {
                 let child_row = &self.costs[self.row(self.slots[child.index()], end)..][..self.width];
-                let (targets, sources) = (row[first_lane..].as_chunks_mut::<LANES>().0, child_row[first_lane..].as_chunks::<LANES>().0);
+                let (targets, sources) =
+                    (row[first_lane..].as_chunks_mut::<LANES>().0, child_row[first_lane..].as_chunks::<LANES>().0);
                 for (target, source) in targets.iter_mut().zip(sources) {
                     *target = std::array::from_fn(|lane| target[lane].min(source[lane].saturating_add(cost)));
                 }

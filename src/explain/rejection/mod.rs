@@ -89,7 +89,8 @@ pub fn why_no_parse(parser: &Parser, parse: &Parse, options: &Options) -> Result
     expected.sort_unstable();
     let (mut nearest, mut repair, mut omitted) = (Vec::new(), None, Vec::new());
     if words.len() > MOST_WORDS {
-        omitted.push(format!("The nearest rules and the smallest edit are sought up to the limit of {MOST_WORDS} words."));
+        omitted
+            .push(format!("The nearest rules and the smallest edit are sought up to the limit of {MOST_WORDS} words."));
     } else {
         if !is_unordered(parser) {
             nearest = nearest::near_misses(&backbone, forest, &citer);
@@ -122,7 +123,8 @@ fn fragment(forest: &Forest, Piece { begin, end, node }: Piece) -> Result<Fragme
 
 /// The backbone's symbols that were found over some words, the word itself included. One may come twice.
 fn found_over(backbone: &Backbone, forest: &Forest, begin: usize, end: usize) -> Vec<Symbol> {
-    let mut found: Vec<Symbol> = forest.spanning(begin, end).into_iter().filter_map(|id| forest.node(id).symbol).collect();
+    let mut found: Vec<Symbol> =
+        forest.spanning(begin, end).into_iter().filter_map(|id| forest.node(id).symbol).collect();
     if begin + 1 == end {
         found.extend(backbone.symbols_of(&forest.words()[begin..end]));
     }

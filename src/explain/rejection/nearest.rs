@@ -148,7 +148,9 @@ impl<'a> Chart<'a> {
                     own.push(Miss { rule, lacking: 0, span: (begin, gap), hole: (begin, begin), completes: false });
                 }
             }
-            misses.extend(own.into_iter().filter(|miss| miss.span.0 < miss.span.1).max_by_key(|miss| miss.span.1 - miss.span.0));
+            misses.extend(
+                own.into_iter().filter(|miss| miss.span.0 < miss.span.1).max_by_key(|miss| miss.span.1 - miss.span.0),
+            );
         }
         misses
     }
@@ -160,7 +162,14 @@ impl<'a> Chart<'a> {
             let rule = grammar.rule(miss.rule);
             let is_defined = !self.is_undefined(rule.rhs[miss.lacking]);
             let covered = miss.span.1 - miss.span.0;
-            (miss.hole.1 - miss.hole.0, is_defined, Reverse(covered), rule.logprob.abs().to_bits(), miss.rule, miss.hole)
+            (
+                miss.hole.1 - miss.hole.0,
+                is_defined,
+                Reverse(covered),
+                rule.logprob.abs().to_bits(),
+                miss.rule,
+                miss.hole,
+            )
         };
         let mut nearest = FxHashMap::default();
         for miss in misses {

@@ -51,7 +51,9 @@ pub(super) fn smallest(
         return Err("No edit can help: the start symbol derives no sentence.".into());
     }
     // Every unknown word has to change, so nothing is smaller than a respelling.
-    if let Some(new) = respellings(words, spellings).find(|new| confirmer.with_share(2, |it| it.accepts(new)) == Some(true)) {
+    if let Some(new) =
+        respellings(words, spellings).find(|new| confirmer.with_share(2, |it| it.accepts(new)) == Some(true))
+    {
         return Ok(repair(new, usize::MAX));
     }
     let symbols = backbone.symbols_of(words);
@@ -69,7 +71,8 @@ pub(super) fn smallest(
     let least = if is_unordered(confirmer.parser) { 1 } else { changes(words, &nearest).len().max(1) };
     let fallback = (confirmer.accepts(&nearest) == Some(true)).then_some(nearest);
     let fallback_size = fallback.as_ref().map_or(usize::MAX, |new| changes(words, new).len());
-    let mut trial = Trial { backbone, words, confirmer, seen: FxHashSet::from_iter([symbols.clone()]), is_spent: false };
+    let mut trial =
+        Trial { backbone, words, confirmer, seen: FxHashSet::from_iter([symbols.clone()]), is_spent: false };
     if least == 1
         && let Some(new) = trial.first(neighbours(backbone, symbols.clone()))
     {

@@ -195,12 +195,16 @@ impl Runner<'_> {
     ) -> Result<(bool, String), Error> {
         let has = trees(&count.to_string());
         let Some(found) = Matcher::whole(forest, tree)? else {
-            return Ok((*expects == Expects::None, format!("the grammar does not give this tree; the sentence has {has}")));
+            return Ok((
+                *expects == Expects::None,
+                format!("the grammar does not give this tree; the sentence has {has}"),
+            ));
         };
         for rule in found.nodes.iter().filter_map(|node| node.rule).filter(|_| *expects != Expects::None) {
             self.used[rule.index()] = true;
         }
-        let is_best = best.is_none_or(|best| best.logprob() < found.logprob() || is_tie(best.logprob(), found.logprob()));
+        let is_best =
+            best.is_none_or(|best| best.logprob() < found.logprob() || is_tie(best.logprob(), found.logprob()));
         Ok(match expects {
             Expects::None => (false, "the grammar gives this tree, and must not".into()),
             Expects::Best if !is_best => (false, "the grammar gives this tree, but another is likelier".into()),

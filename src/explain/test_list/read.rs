@@ -65,7 +65,8 @@ fn expectation(line: &str) -> (Expects, &str) {
 fn digits(number: &str) -> Option<String> {
     let groups: Vec<&str> = number.split([',', '_', '\u{a0}', '\u{202f}']).collect();
     let is_number = groups.iter().all(|group| !group.is_empty() && group.bytes().all(|byte| byte.is_ascii_digit()));
-    (is_number && number.len() <= MOST_DIGITS && groups[1..].iter().all(|group| group.len() == 3)).then(|| groups.concat())
+    (is_number && number.len() <= MOST_DIGITS && groups[1..].iter().all(|group| group.len() == 3))
+        .then(|| groups.concat())
 }
 
 fn depth(text: &str) -> isize {
@@ -84,6 +85,7 @@ fn opens_label(subject: &str) -> bool {
 /// Whether a test's subject is a tree, and not a sentence whose first word is a bracket.
 pub(super) fn is_tree(subject: &str, labels: &Labels) -> bool {
     first_label(subject).is_some_and(|label| {
-        labels.is_category(label) && !labels.is_word(label) || !labels.is_word("(") && (labels.is_category(label) || opens_label(subject))
+        labels.is_category(label) && !labels.is_word(label)
+            || !labels.is_word("(") && (labels.is_category(label) || opens_label(subject))
     })
 }

@@ -27,7 +27,8 @@ pub(super) fn faults(forest: &Forest, brackets: &[Phrase]) -> Vec<BracketFault> 
 fn fault(forest: &Forest, bracket: &Phrase) -> Option<BracketFault> {
     let fits = |id: NodeId| {
         let node = forest.node(id);
-        let has_label = || forest.label(id) == bracket.symbol || forest.annotation(id).as_ref() == Some(&bracket.symbol);
+        let has_label =
+            || forest.label(id) == bracket.symbol || forest.annotation(id).as_ref() == Some(&bracket.symbol);
         (node.coverage.begin(), node.coverage.end(), node.kind) == (bracket.begin, bracket.end, Kind::Category)
             && node.coverage.is_contiguous()
             && (bracket.symbol.is_empty() || has_label())
@@ -47,7 +48,8 @@ fn fault(forest: &Forest, bracket: &Phrase) -> Option<BracketFault> {
     pieces.retain(|piece| !fitting.is_empty() || (bracket.begin..bracket.end).contains(&piece.begin));
     let words = forest.words();
     let bare = |begin: usize| Phrase::new(quoted(&words[begin]), words, begin, begin + 1);
-    let pieces: Vec<Phrase> = pieces.iter().map(|it| it.node.map_or_else(|| bare(it.begin), |id| Phrase::of(forest, id))).collect();
+    let pieces: Vec<Phrase> =
+        pieces.iter().map(|it| it.node.map_or_else(|| bare(it.begin), |id| Phrase::of(forest, id))).collect();
     let mut built: Vec<String> = fitting.iter().map(|&id| forest.label(id)).collect();
     built.sort_unstable();
     built.dedup();

@@ -17,7 +17,8 @@ pub(in crate::explain) struct Labels<'a> {
 impl<'a> Labels<'a> {
     pub(in crate::explain) fn new(parser: &'a Parser) -> Self {
         let grammar: &Grammar = parser.grammar();
-        let mut labels = Self { parser, grammar, categories: FxHashMap::default(), escaped_words: FxHashMap::default() };
+        let mut labels =
+            Self { parser, grammar, categories: FxHashMap::default(), escaped_words: FxHashMap::default() };
         for symbol in grammar.symbols.iter() {
             let (name, label) = (grammar.symbols.name(symbol), grammar.symbols.label(symbol));
             match (grammar.symbols.kind(symbol), Tree::escape(name)) {

@@ -83,7 +83,8 @@ impl<'a> Matcher<'a> {
             }
             for analysis in self.forest.analyses(id) {
                 for shares in self.share_out(&parts, &analysis.children)? {
-                    let needs = analysis.children.iter().zip(shares).map(|(&child, share)| self.goal(child, share)).collect();
+                    let needs =
+                        analysis.children.iter().zip(shares).map(|(&child, share)| self.goal(child, share)).collect();
                     self.ways.push(Way { goal, analysis: analysis.clone(), needs });
                 }
             }
@@ -92,7 +93,10 @@ impl<'a> Matcher<'a> {
         let as_symbol = |&goal: &usize| Symbol(goal as u32);
         // A rule of weight 0 still makes a tree.
         let cost = |way: &Way| (-way.analysis.logprob).clamp(0.0, 1e9);
-        Ok(cheapest(goal, self.ways.iter().map(|way| (as_symbol(&way.goal), way.needs.iter().map(as_symbol), cost(way)))))
+        Ok(cheapest(
+            goal,
+            self.ways.iter().map(|way| (as_symbol(&way.goal), way.needs.iter().map(as_symbol), cost(way))),
+        ))
     }
 
     /// The ways to give each part to one of the children. Only an empty part can leave a choice.
@@ -105,7 +109,8 @@ impl<'a> Matcher<'a> {
             let mut longer = Vec::new();
             for (last, shares) in &partial {
                 for &at in &takers {
-                    let skips_one = |from| (from..at).any(|at: usize| shares[at].is_empty() && !is_hidden(children[at]));
+                    let skips_one =
+                        |from| (from..at).any(|at: usize| shares[at].is_empty() && !is_hidden(children[at]));
                     let is_in_order = self.forest.discontinuous || (at >= *last && !skips_one(*last));
                     if is_in_order && (shares[at].is_empty() || is_hidden(children[at])) {
                         let mut shares = shares.clone();

@@ -75,10 +75,18 @@ impl<'a> Rules<'a> {
         let wanted: Vec<Option<Symbol>> = readings.iter().map(|symbols| symbols.first().copied()).collect();
         let edits = |rule: RuleId| {
             let rhs: Vec<Option<Symbol>> = grammar.rule(rule).rhs.iter().copied().map(Some).collect();
-            if rhs.len().abs_diff(wanted.len()) > 1 { usize::MAX } else { strsim::generic_damerau_levenshtein(&rhs, &wanted) }
+            if rhs.len().abs_diff(wanted.len()) > 1 {
+                usize::MAX
+            } else {
+                strsim::generic_damerau_levenshtein(&rhs, &wanted)
+            }
         };
         let mut similar: Vec<RuleId> = match wanted[..] {
-            [only] => grammar.rules_with_ids().filter(|(_, rule)| only.is_some_and(|only| rule.rhs == [only])).map(|(id, _)| id).collect(),
+            [only] => grammar
+                .rules_with_ids()
+                .filter(|(_, rule)| only.is_some_and(|only| rule.rhs == [only]))
+                .map(|(id, _)| id)
+                .collect(),
             _ => own.filter(|&rule| edits(rule) == 1).collect(),
         };
         similar.sort_by(|&a, &b| grammar.rule(b).logprob.total_cmp(&grammar.rule(a).logprob));
@@ -123,6 +131,8 @@ impl<'a> Rules<'a> {
 
 fn is_reordering(rhs: &[Symbol], children: &[Vec<Symbol>]) -> bool {
     let mut unmatched = rhs.to_vec();
-    let mut take = |child: &Vec<Symbol>| unmatched.iter().position(|symbol| child.contains(symbol)).map(|at| unmatched.swap_remove(at));
+    let mut take = |child: &Vec<Symbol>| {
+        unmatched.iter().position(|symbol| child.contains(symbol)).map(|at| unmatched.swap_remove(at))
+    };
     rhs.len() == children.len() && children.iter().all(|child| take(child).is_some())
 }

@@ -104,11 +104,16 @@ fn of_tree(parser: &Parser, labels: &Labels, tree: Tree, options: &Options) -> R
         answer.reasons = citer.reasons(&parse).into_iter().filter(is_within).collect();
         answer.notes.push(obstacle(parser.engine_kind()).to_owned());
     } else if answer.missing.is_empty() {
-        answer.notes.push("Every phrase of the tree is built, but the parser does not take its root for a sentence.".into());
+        answer
+            .notes
+            .push("Every phrase of the tree is built, but the parser does not take its root for a sentence.".into());
     }
-    let is_flat = |missing: &MissingRule| answer.words.iter().filter(|word| missing.rhs.contains(&quoted(word))).count() > 1;
+    let is_flat =
+        |missing: &MissingRule| answer.words.iter().filter(|word| missing.rhs.contains(&quoted(word))).count() > 1;
     if answer.missing.iter().any(is_flat) {
-        answer.notes.push("To leave the rest of the tree open, bracket some words and leave out the outer bracket.".into());
+        answer
+            .notes
+            .push("To leave the rest of the tree open, bracket some words and leave out the outer bracket.".into());
     }
     Ok(WhyNot { asked: Some(tree), ..answer })
 }

@@ -20,13 +20,18 @@ pub(super) fn read(parser: &Parser, labels: &Labels, text: &str) -> Result<Reque
         && labels.is_word("(")
         && !text.contains('[')
     {
-        return Err(fault(text, 0, "round brackets are words of this grammar", "write those as -LRB- and -RRB-, or use [ ] for the phrases"));
+        return Err(fault(
+            text,
+            0,
+            "round brackets are words of this grammar",
+            "write those as -LRB- and -RRB-, or use [ ] for the phrases",
+        ));
     }
     if let Some(tree) = round.or_else(|| square_tree(text)).filter(|tree| is_labelled(labels, tree)) {
         return Ok(Request::Tree(tree));
     }
     let marks = if text.contains(['[', ']']) { ['[', ']'] } else { ['(', ')'] };
-    let (mut words, mut open, mut closed) = (Vec::new(), Vec::new(), Vec::new());
+    let (mut words, mut open, mut closed) = (Vec::new(), Vec::<(usize, usize, &str)>::new(), Vec::new());
     let mut from = 0;
     for (at, mark) in text.match_indices(marks).chain([(text.len(), "")]) {
         let mut stretch = text[from..at].trim_matches(|c: char| c.is_whitespace() || c == '\u{feff}');
@@ -47,7 +52,12 @@ pub(super) fn read(parser: &Parser, labels: &Labels, text: &str) -> Result<Reque
         from = at + 1;
     }
     if let Some(&(at, ..)) = open.first() {
-        return Err(fault(text, at, "this bracket is never closed", &format!("add {} more '{}'", open.len(), marks[1])));
+        return Err(fault(
+            text,
+            at,
+            "this bracket is never closed",
+            &format!("add {} more '{}'", open.len(), marks[1]),
+        ));
     }
     if closed.is_empty() {
         let hint = "paste a tree, as (S (NP she) (VP runs)), or put [ ] around words that belong together";
@@ -60,13 +70,15 @@ pub(super) fn read(parser: &Parser, labels: &Labels, text: &str) -> Result<Reque
 
 /// `[S [NP she] runs]`, also with the dots that LaTeX's qtree puts before labels.
 fn square_tree(text: &str) -> Option<Tree> {
-    let round = text.replace('(', " -LRB- ").replace(')', " -RRB- ").replace("[.", "[").replace('[', "(").replace(']', ")");
+    let round =
+        text.replace('(', " -LRB- ").replace(')', " -RRB- ").replace("[.", "[").replace('[', "(").replace(']', ")");
     Tree::read(&round).ok()
 }
 
 /// Whether the first thing in each bracket is a label, and not one of the words that it groups.
 fn is_labelled(labels: &Labels, tree: &Tree) -> bool {
-    let has_label = |node: &TreeNode| !node.label.is_empty() && (labels.is_category(&node.label) || !labels.is_word(&node.label));
+    let has_label =
+        |node: &TreeNode| !node.label.is_empty() && (labels.is_category(&node.label) || !labels.is_word(&node.label));
     let is_wrapped = tree.nodes[0].label.is_empty() && tree.nodes[0].children.len() == 1;
     let mut phrases = tree.nodes.iter().skip(usize::from(is_wrapped)).filter(|node| !node.is_word());
     phrases.clone().any(|node| labels.is_category(&node.label) || !node.children.is_empty()) && phrases.all(has_label)

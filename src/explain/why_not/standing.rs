@@ -69,7 +69,8 @@ pub(super) fn of(forest: &Forest, tree: Tree, citer: &Citer) -> Result<Standing,
     let as_good = leading(forest, |other| other > logprob || is_tie(other, logprob))?;
     let (mut own, mut rival) = (steps_beyond(&tree, &best, forest, citer), steps_beyond(&best, &tree, forest, citer));
     for step in &mut own {
-        let is_twin = |other: &&mut RuleUse| !other.cancels && other.text == step.text && is_tie(other.logprob, step.logprob);
+        let is_twin =
+            |other: &&mut RuleUse| !other.cancels && other.text == step.text && is_tie(other.logprob, step.logprob);
         if let Some(twin) = rival.iter_mut().find(is_twin) {
             (twin.cancels, step.cancels) = (true, true);
         }
@@ -109,7 +110,11 @@ fn steps(tree: &Tree) -> impl Iterator<Item = (usize, Step)> {
     tree.nodes.iter().enumerate().filter(|(_, node)| !node.is_word()).map(move |(place, node)| {
         let shown = |&child: &usize| {
             let child = &tree.nodes[child];
-            if child.is_word() { quoted(&child.label) } else { child.annotation.as_ref().unwrap_or(&child.label).clone() }
+            if child.is_word() {
+                quoted(&child.label)
+            } else {
+                child.annotation.as_ref().unwrap_or(&child.label).clone()
+            }
         };
         let text = rule_text(node.annotation.as_ref().unwrap_or(&node.label), node.children.iter().map(shown));
         let spans = std::iter::once(&place).chain(&node.children).map(|&place| spans[place]).collect();

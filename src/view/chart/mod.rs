@@ -3,7 +3,7 @@
 mod picture;
 mod raster;
 
-pub(crate) use picture::{ChartCamera, ChartName, BitGrid, Picture};
+pub(crate) use picture::{BitGrid, ChartCamera, ChartName, Picture};
 
 use super::entries::symbol_name;
 use crate::forest::{Forest, NodeId, Tree};

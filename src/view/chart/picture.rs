@@ -99,7 +99,11 @@ impl Cell<'_> {
     fn standing(&self, bit: usize) -> Option<Standing> {
         let is_set = |bits: &bitvec::vec::BitVec| bits.get(bit).is_some_and(|set| *set);
         let ladder = [(self.best.contains(&bit), Standing::Best), (is_set(&self.bits.useful), Standing::Useful)];
-        ladder.into_iter().find(|step| step.0).map(|step| step.1).or(is_set(&self.bits.found).then_some(Standing::Found))
+        ladder
+            .into_iter()
+            .find(|step| step.0)
+            .map(|step| step.1)
+            .or(is_set(&self.bits.found).then_some(Standing::Found))
     }
 }
 
@@ -107,7 +111,8 @@ impl<'a> Picture<'a> {
     pub(crate) fn new(forest: &Forest, shown: Option<&Tree>, chart: &mut ChartBits, camera: &'a ChartCamera) -> Self {
         let best = shown.map(|tree| chart.of_tree(forest, tree)).unwrap_or_default();
         let (grid, line) = arrange(chart.names().len(), camera);
-        let mut picture = Self { camera, raster: Raster::new(camera.width, camera.height), grid, names: Vec::new(), line };
+        let mut picture =
+            Self { camera, raster: Raster::new(camera.width, camera.height), grid, names: Vec::new(), line };
         let lit_bit = chart.names().iter().position(|name| Some(name) == camera.lit_symbol.as_ref());
 
         let words = forest.words().len();
@@ -120,7 +125,8 @@ impl<'a> Picture<'a> {
                 continue;
             }
             let bits = chart.cell(forest, span.0, span.1);
-            let mut cell = Cell { span, area, bits: &bits, best: best.get(&span).map_or(&[], Vec::as_slice), lit: false };
+            let mut cell =
+                Cell { span, area, bits: &bits, best: best.get(&span).map_or(&[], Vec::as_slice), lit: false };
             cell.lit = lit_bit.is_some_and(|bit| cell.standing(bit).is_some())
                 && camera.lit_rule.is_none_or(|rule| applies(forest, rule, span.0, span.1));
             picture.paint(&cell, chart.names());
@@ -228,12 +234,17 @@ impl<'a> Picture<'a> {
     fn list_names(&mut self, cell: &Cell, names: &[String]) {
         let (size, total) = (self.line / 1.2, cell.bits.found.count_ones());
         let top = cell.area.y as f32 + self.grid.y + self.grid.rows as f32 * self.grid.pitch[1];
-        let (width, height) = (cell.area.width as f32 - size * 0.4, (cell.area.y + cell.area.height) as f32 - top - 2.0);
+        let (width, height) =
+            (cell.area.width as f32 - size * 0.4, (cell.area.y + cell.area.height) as f32 - top - 2.0);
         let most_lines = ((height / self.line) as usize).max(1);
         let others = |bits: &'_ bitvec::vec::BitVec, standing| -> Vec<usize> {
             bits.iter_ones().filter(|&bit| cell.standing(bit) == Some(standing)).take(16 * most_lines).collect()
         };
-        let order = [cell.best.to_vec(), others(&cell.bits.useful, Standing::Useful), others(&cell.bits.found, Standing::Found)];
+        let order = [
+            cell.best.to_vec(),
+            others(&cell.bits.useful, Standing::Useful),
+            others(&cell.bits.found, Standing::Found),
+        ];
 
         let room = |text: &str| text_width(text, size) * 0.94 + size * 0.35;
         let mut lines = vec![Vec::new()];
@@ -269,7 +280,9 @@ impl<'a> Picture<'a> {
             let mut x = cell.area.x as f32 + (cell.area.width as f32 - used(&line)) / 2.0;
             for (text, standing) in line {
                 let area = between([x, y], [x + room(&text), y + self.line]);
-                let colour = standing.filter(|&one| one > Standing::Found).map_or(self.camera.palette.muted, |one| self.colour(one));
+                let colour = standing
+                    .filter(|&one| one > Standing::Found)
+                    .map_or(self.camera.palette.muted, |one| self.colour(one));
                 x += room(&text);
                 self.names.push(ChartName { text, area, size, colour, standing, begin: cell.span.0, end: cell.span.1 });
             }

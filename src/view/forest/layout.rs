@@ -35,7 +35,8 @@ pub(super) fn place(window: &mut ForestWindow, words: &[String]) {
             (nodes[place].x, nodes[place].y) = (x, y);
         }
         window.height = y + MARGIN;
-        y += PITCH + if layer.iter().any(|&place| is_packed(&nodes[place])) { DOT_DROP - HALF_HEIGHT + 6.0 } else { 0.0 };
+        y += PITCH
+            + if layer.iter().any(|&place| is_packed(&nodes[place])) { DOT_DROP - HALF_HEIGHT + 6.0 } else { 0.0 };
     }
 
     let left = nodes.iter().map(|node| node.x - room(node) / 2.0).fold(f32::MAX, f32::min) - MARGIN / 2.0;

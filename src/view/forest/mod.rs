@@ -103,7 +103,14 @@ impl ForestWindow {
                 let children = choice.children.iter().map(&mut place_of).collect();
                 let logprob = choice.logprob + choice.children.iter().map(|&id| forest.best_score(id)).sum::<f64>();
                 let on_tree = taken.iter().any(|other| other.is_same(&choice));
-                window.nodes[place].alternatives.push(Alternative { choice, children, on_tree, logprob, x: 0.0, y: 0.0 });
+                window.nodes[place].alternatives.push(Alternative {
+                    choice,
+                    children,
+                    on_tree,
+                    logprob,
+                    x: 0.0,
+                    y: 0.0,
+                });
             }
             (window.nodes[place].folded, window.nodes[place].on_tree) = (folded, !taken.is_empty());
         }
