@@ -9,5 +9,5 @@ pub(crate) mod shown;
 mod text;
 pub(crate) mod tree;
 
-pub(crate) use text::right_to_left;
+pub(crate) use text::{right_to_left, text_width};
 pub(crate) use tree::{SketchNode, TreeDrawing, side_by_side, sketch};

@@ -1,1 +1,17 @@
-//! The page's export methods, to come.
+//! The page's exports.
+
+use super::session::{Session, from_js};
+use crate::export::Request;
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+impl Session {
+    /// The text of a file that shows the current sentence's tree, forest or chart.
+    #[wasm_bindgen(js_name = exportFile)]
+    pub fn export_file(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "ExportRequest")] request: JsValue,
+    ) -> Result<String, JsError> {
+        Ok(from_js::<Request>(request)?.write(self.parse()?)?)
+    }
+}

@@ -1,0 +1,45 @@
+//! A chart as rows of cells, whichever engine filled it.
+
+use super::Layout;
+use crate::view::entries::{CellEntry, CellQuery, NodeItem, cell_entries};
+use crate::{Error, Parse};
+
+/// A treebank grammar finds scores of symbols in a cell. The rest are counted, not named.
+const MOST_NAMED: usize = 8;
+
+pub(super) struct Cell {
+    pub(super) begin: usize,
+    pub(super) end: usize,
+    pub(super) entries: Vec<CellEntry>,
+    /// How many entries are left out.
+    pub(super) more: usize,
+}
+
+/// Every cell, in rows from the top.
+pub(super) fn rows(parse: &Parse, layout: Layout) -> Result<Vec<Vec<Cell>>, Error> {
+    let best = parse.forest.best_tree()?;
+    let cell = |(begin, end)| {
+        let query = CellQuery { begin, end, most: MOST_NAMED, ..CellQuery::default() };
+        let found = cell_entries(&parse.forest, best.as_ref(), &query);
+        Cell { begin, end, more: found.total - found.entries.len(), entries: found.entries }
+    };
+    let words = parse.forest.words().len();
+    let row = |row: usize| match layout {
+        Layout::Matrix => (row + 1..=words).map(|end| (row, end)).map(cell).collect(),
+        _ => (0..=row).map(|begin| (begin, begin + words - row)).map(cell).collect(),
+    };
+    Ok((0..words).map(row).collect())
+}
+
+/// A node's span, or its words' positions where others lie between them.
+pub(super) fn coverage(item: &NodeItem) -> String {
+    match &item.words {
+        Some(positions) => format!("{{{}}}", positions.iter().map(usize::to_string).collect::<Vec<_>>().join(",")),
+        None => format!("{}–{}", item.begin, item.end),
+    }
+}
+
+/// An entry's name. Its cell says which words it covers, unless it has gaps.
+pub(super) fn label(CellEntry { item, .. }: &CellEntry) -> String {
+    if item.words.is_some() { format!("{} {}", item.label, coverage(item)) } else { item.label.clone() }
+}
