@@ -1,5 +1,6 @@
 // `npm run lint`: formatting, lints and types, for Rust and TypeScript.
 
+import { buildPackage } from "./lib/package.ts";
 import { run, runTool } from "./lib/run.ts";
 import { buildWasm, lintWasm } from "./lib/wasm.ts";
 
@@ -9,4 +10,5 @@ run("cargo", ["clippy", "--all-targets", "--", "-D", "warnings"]);
 lintWasm();
 // The page's types include those that the engine's build writes.
 buildWasm();
+buildPackage();
 runTool("typescript", "tsc", []);
