@@ -2,7 +2,11 @@ import { defineConfig } from "@playwright/test";
 import { launchOptions } from "./scripts/lib/chromium.ts";
 
 export default defineConfig({
-  testDir: "tests/browser",
+  projects: [
+    { name: "chromium", testDir: "tests/browser" },
+    // These build the engine from nothing, so only `npm run test:install` runs them.
+    { name: "install", testDir: "tests/install", timeout: 1_800_000 },
+  ],
   outputDir: "build/test-results",
   reporter: "list",
   forbidOnly: Boolean(process.env.CI),

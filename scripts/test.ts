@@ -10,4 +10,4 @@ const unitTests = filesUnder("tests/js").filter((file) => file.endsWith(".test.t
 run(process.execPath, ["--import", "tsx", "--test", ...unitTests]);
 
 if (!chromiumPath) runTool("@playwright/test", "playwright", ["install", "chromium"]);
-runTool("@playwright/test", "playwright", ["test"]);
+runTool("@playwright/test", "playwright", ["test", "--project=chromium"]);

@@ -2,7 +2,7 @@
 
 use super::Layout;
 use crate::view::entries::{CellEntry, CellQuery, NodeItem, cell_entries};
-use crate::{Error, Parse};
+use crate::{Parse, Tree};
 
 /// A treebank grammar finds scores of symbols in a cell. The rest are counted, not named.
 const MOST_NAMED: usize = 8;
@@ -16,11 +16,10 @@ pub(super) struct Cell {
 }
 
 /// Every cell, in rows from the top.
-pub(super) fn rows(parse: &Parse, layout: Layout) -> Result<Vec<Vec<Cell>>, Error> {
-    let best = parse.forest.best_tree()?;
+pub(super) fn rows(parse: &Parse, shown: Option<&Tree>, layout: Layout) -> Vec<Vec<Cell>> {
     let cell = |(begin, end)| {
         let query = CellQuery { begin, end, most: MOST_NAMED, ..CellQuery::default() };
-        let found = cell_entries(&parse.forest, best.as_ref(), &query);
+        let found = cell_entries(&parse.forest, shown, &query);
         Cell { begin, end, more: found.total - found.entries.len(), entries: found.entries }
     };
     let words = parse.forest.words().len();
@@ -28,7 +27,7 @@ pub(super) fn rows(parse: &Parse, layout: Layout) -> Result<Vec<Vec<Cell>>, Erro
         Layout::Matrix => (row + 1..=words).map(|end| (row, end)).map(cell).collect(),
         _ => (0..=row).map(|begin| (begin, begin + words - row)).map(cell).collect(),
     };
-    Ok((0..words).map(row).collect())
+    (0..words).map(row).collect()
 }
 
 /// A node's span, or its words' positions where others lie between them.

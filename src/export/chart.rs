@@ -3,13 +3,13 @@
 //! Entries of the best tree are bold, and those of no parse are grey and slanted.
 
 use super::cells::{self, Cell};
-use super::probability::Probability;
 use super::svg::{BEST, BEST_FILL, FOUND, Font, INK, Svg, USEFUL, USEFUL_FILL, WORD};
 use super::{Layout, Request, escape, latex};
 use crate::limits::Limit;
+use crate::view::Probability;
 use crate::view::entries::{CellEntry, Standing};
 use crate::view::{right_to_left, text_width};
-use crate::{Error, Parse};
+use crate::{Error, Parse, Tree};
 
 const HINT: &str = "export the tree, or a shorter sentence's chart";
 const SVG_WORDS: Limit = Limit { most: 200, unit: "words in an exported chart", hint: HINT };
@@ -21,10 +21,10 @@ const LINE: f32 = 18.0;
 const MARGIN: f32 = 12.0;
 const WORDS_HEIGHT: f32 = 30.0;
 
-pub(super) fn svg(parse: &Parse, request: &Request) -> Result<String, Error> {
+pub(super) fn svg(parse: &Parse, shown: Option<&Tree>, request: &Request) -> Result<String, Error> {
     let words = parse.forest.words();
     SVG_WORDS.allow(words.len())?;
-    let rows = cells::rows(parse, request.layout)?;
+    let rows = cells::rows(parse, shown, request.layout);
     let caption = |entry: &CellEntry| match request.probabilities {
         true => format!("{} {}", cells::label(entry), Probability::new(entry.logprob)),
         false => cells::label(entry),
@@ -86,7 +86,7 @@ fn font(standing: Standing) -> Font {
     }
 }
 
-pub(super) fn latex(parse: &Parse, request: &Request) -> Result<String, Error> {
+pub(super) fn latex(parse: &Parse, shown: Option<&Tree>, request: &Request) -> Result<String, Error> {
     let words = parse.forest.words();
     LATEX_WORDS.allow(words.len())?;
     let is_matrix = request.layout == Layout::Matrix;
@@ -97,7 +97,7 @@ pub(super) fn latex(parse: &Parse, request: &Request) -> Result<String, Error> {
 
     let mut rows = String::new();
     let mut columns = (1, 1);
-    for row in cells::rows(parse, request.layout)? {
+    for row in cells::rows(parse, shown, request.layout) {
         let first = if is_matrix { words.len() - row.len() + 1 } else { 1 };
         let last = first + row.len() - 1;
         rows += &format!("\\cline{{{}-{last}}}\n", (first - usize::from(is_matrix)).max(1));

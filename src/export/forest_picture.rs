@@ -4,15 +4,16 @@ use super::svg::{BEST, BEST_FILL, FOUND, Font, INK, Svg, USEFUL, USEFUL_FILL, WO
 use super::{cells, rejected};
 use crate::view::forest::{ForestWindow, WindowNode};
 use crate::view::text_width;
-use crate::{Error, Parse};
+use crate::{Error, Parse, Tree};
 
 const HALF_HEIGHT: f32 = 11.0;
 const LABEL_SIZE: f32 = 14.0;
 const SPAN_SIZE: f32 = 9.5;
 
-pub(super) fn svg(parse: &Parse) -> Result<String, Error> {
+pub(super) fn svg(parse: &Parse, shown: Option<&Tree>) -> Result<String, Error> {
     let best = parse.forest.best_tree()?.ok_or_else(rejected)?;
-    let window = ForestWindow::new(&parse.forest, &best, &[]);
+    let in_forest = shown.filter(|tree| tree.nodes.iter().all(|node| node.source.is_some()));
+    let window = ForestWindow::new(&parse.forest, in_forest.unwrap_or(&best), &[]);
     let mut svg = Svg::default();
     // The best tree is drawn last and thicker, so that it shows without colour too.
     for (on_tree, colour, width) in [(false, USEFUL, 1.0), (true, BEST, 2.0)] {

@@ -1,7 +1,7 @@
 //! What the LaTeX of a tree and of a chart share.
 
 use super::Request;
-use super::probability::Probability;
+use crate::view::Probability;
 
 /// `body` as a piece to paste, or as a document of its own.
 pub(super) fn wrap(body: &str, package: &str, request: &Request) -> String {

@@ -16,7 +16,6 @@ mod escape;
 mod forest;
 mod forest_picture;
 mod latex;
-mod probability;
 mod svg;
 mod tree;
 
@@ -85,7 +84,7 @@ pub struct Request {
     pub subject: Subject,
     /// The kind of file.
     pub format: Format,
-    /// Which tree, from 0 for the best.
+    /// Which tree to write, or to mark in a chart or a forest's picture: 0 for the best.
     pub rank: usize,
     /// Show the probability of each rule in a tree, or of each chart entry's best tree.
     pub probabilities: bool,
@@ -115,23 +114,23 @@ impl Request {
 
     /// The text of the file. A rejected sentence has a chart, but no tree or forest.
     pub fn write(&self, parse: &Parse) -> Result<String, Error> {
-        self.check()?;
-        match (self.subject, self.format) {
-            (Subject::Tree, _) => Ok(self.write_tree(self.choose_tree(parse)?)),
-            (Subject::Forest, Format::Dot) => forest::dot(parse),
-            (Subject::Forest, Format::Json) => forest::json(parse),
-            (Subject::Forest, _) => forest_picture::svg(parse),
-            (Subject::Chart, Format::Latex) => chart::latex(parse, self),
-            (Subject::Chart, _) => chart::svg(parse, self),
+        let trees = parse.trees(self.rank.saturating_add(1))?;
+        if (1..=self.rank).contains(&trees.len()) {
+            return Err(Error::Request(format!("the sentence's last tree is number {}", trees.len())));
         }
+        self.write_showing(parse, trees.last())
     }
 
-    fn choose_tree(&self, parse: &Parse) -> Result<Tree, Error> {
-        let mut trees = parse.trees(self.rank.saturating_add(1))?;
-        match trees.len() {
-            0 => Err(rejected()),
-            few if few <= self.rank => Err(Error::Request(format!("the sentence's last tree is number {few}"))),
-            _ => Ok(trees.swap_remove(self.rank)),
+    /// As [`Request::write`], with the tree to write or to mark given in place of a rank.
+    pub(crate) fn write_showing(&self, parse: &Parse, shown: Option<&Tree>) -> Result<String, Error> {
+        self.check()?;
+        match (self.subject, self.format) {
+            (Subject::Tree, _) => Ok(self.write_tree(shown.ok_or_else(rejected)?.clone())),
+            (Subject::Forest, Format::Dot) => forest::dot(parse),
+            (Subject::Forest, Format::Json) => forest::json(parse),
+            (Subject::Forest, _) => forest_picture::svg(parse, shown),
+            (Subject::Chart, Format::Latex) => chart::latex(parse, shown, self),
+            (Subject::Chart, _) => chart::svg(parse, shown, self),
         }
     }
 

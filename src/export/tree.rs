@@ -1,9 +1,9 @@
 //! A tree as a picture and as LaTeX for the `forest` package.
 
-use super::probability::Probability;
 use super::svg::{FOUND, Font, INK, Svg, WORD};
 use super::{Request, escape, latex};
 use crate::Tree;
+use crate::view::Probability;
 use crate::view::tree::{DrawnKind, LABEL_SIZE, NOTE_SIZE, WORD_SIZE};
 use crate::view::{TreeDrawing, sketch};
 

@@ -5,9 +5,11 @@
 pub(crate) mod chart;
 pub(crate) mod entries;
 pub(crate) mod forest;
+mod probability;
 pub(crate) mod shown;
 mod text;
 pub(crate) mod tree;
 
+pub(crate) use probability::Probability;
 pub(crate) use text::{right_to_left, text_width};
 pub(crate) use tree::{SketchNode, TreeDrawing, side_by_side, sketch};

@@ -11,7 +11,9 @@ impl Session {
     pub fn export_file(
         &self,
         #[wasm_bindgen(unchecked_param_type = "ExportRequest")] request: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "WhichTree")] which: JsValue,
     ) -> Result<String, JsError> {
-        Ok(from_js::<Request>(request)?.write(self.parse()?)?)
+        let shown = self.shown(&from_js(which)?)?;
+        Ok(from_js::<Request>(request)?.write_showing(self.parse()?, shown.as_deref())?)
     }
 }

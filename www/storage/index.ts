@@ -16,8 +16,9 @@ let endVisit: (() => void) | undefined;
 
 /** Opens the address's link or file, else the saved work, else the first example. */
 export async function startStorage(): Promise<void> {
-  if (!(await openAddress())) await openSaved();
-  addEventListener("hashchange", () => linkInAddress() && openAddress());
+  if (parameter("grammar") && !linkInAddress()) openCourse();
+  else if (!(await openLink())) await openSaved();
+  addEventListener("hashchange", openLink);
   if (embedded) return;
   startAutosave();
   startOffline();
@@ -35,25 +36,38 @@ export function leaveVisit(): void {
   endVisit = undefined;
 }
 
-async function openAddress(): Promise<boolean> {
+async function openLink(): Promise<boolean> {
   const link = linkInAddress();
-  if (!link && !parameter("grammar")) return false;
+  return link !== undefined && openGuest(readLink(link), wayBack());
+}
+
+/** The page starts empty rather than not at all, since a course's server may be slow. */
+function openCourse(): void {
+  openAs("link", {});
+  notify("Fetching the grammar…", { key: "opened" });
+  const files = import("./course.ts").then(({ readCourseFiles }) => readCourseFiles());
+  void openGuest(files.finally(() => dismiss("opened"))).then((opened) =>
+    opened ? undefined : openSaved(),
+  );
+}
+
+async function openGuest(
+  work: Promise<Partial<Workspace>>,
+  toOpenWork?: () => void,
+): Promise<boolean> {
+  const back = toOpenWork ?? (savedEntry() && openSaved);
   try {
-    const work = link
-      ? await readLink(link)
-      : await (await import("./course.ts")).readCourseFiles();
-    const back = wayBack() ?? (savedEntry() && openSaved);
-    openAs("link", work);
-    dismiss("unreadable");
-    if (back && !embedded) {
-      const action = { label: "Back to my work", run: back };
-      notify("Opened a link. Your own work is kept.", { key: "opened", action });
-    }
-    return true;
+    openAs("link", await work);
   } catch (error) {
     reportUnreadable("This link", error);
     return false;
   }
+  dismiss("unreadable");
+  if (back && !embedded) {
+    const action = { label: "Back to my work", run: back };
+    notify("Opened a link. Your own work is kept.", { key: "opened", action });
+  }
+  return true;
 }
 
 function savedEntry(): Entry | undefined {

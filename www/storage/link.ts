@@ -12,7 +12,7 @@ export const MAX_UNPACKED = 2_000_000;
 const DAMAGED = "it is damaged or cut short; ask for it again, and copy all of it";
 
 /** The fragment without its `#`, or undefined if the work is too large for a link. */
-export async function writeLink(work: Workspace): Promise<string | undefined> {
+export async function writeLink(work: Partial<Workspace>): Promise<string | undefined> {
   const plain = new Blob([writeWorkspace(work)]);
   if (plain.size > MAX_UNPACKED) return undefined;
   const packing = plain.stream().pipeThrough(new CompressionStream("deflate"));

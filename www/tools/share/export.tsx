@@ -4,7 +4,7 @@ import { useEffect, useMemo, useState } from "preact/hooks";
 import { CallStatus } from "../../components/call-status.tsx";
 import { useCall } from "../../engine/use-call.ts";
 import { notify } from "../../state/notices.ts";
-import { rank } from "../../state/parse.ts";
+import { whichTree } from "../../state/parse.ts";
 import { layout, options } from "../../state/workspace.ts";
 import { download, fileStem } from "../../storage/download.ts";
 import type { ExportFormat, ExportSubject } from "../../wasm/full/bitgrove.js";
@@ -36,11 +36,13 @@ export default function Export({ place }: { place: ActionPlace }) {
   const [probabilities, setProbabilities] = useState(false);
   const [standalone, setStandalone] = useState(false);
   const view = {
-    rank: rank.value,
     layout: layout.value,
     annotated: options.value.annotated ?? false,
   };
-  const file = useCall("exportFile", [{ subject, format, probabilities, standalone, ...view }]);
+  const file = useCall("exportFile", [
+    { subject, format, probabilities, standalone, ...view },
+    whichTree.value,
+  ]);
   const text = file.pending ? undefined : file.value;
   const stem = `${fileStem()}-${subject}`;
 

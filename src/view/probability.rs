@@ -2,14 +2,14 @@
 
 use std::fmt;
 
-pub(super) struct Probability {
-    pub(super) digits: String,
+pub(crate) struct Probability {
+    pub(crate) digits: String,
     /// The power of ten, for a probability too small to write out.
-    pub(super) exponent: Option<i64>,
+    pub(crate) exponent: Option<i64>,
 }
 
 impl Probability {
-    pub(super) fn new(logprob: f64) -> Self {
+    pub(crate) fn new(logprob: f64) -> Self {
         if !logprob.is_finite() {
             return Self { digits: "0".into(), exponent: None };
         }
