@@ -5,6 +5,7 @@
 pub(crate) mod chart;
 pub(crate) mod entries;
 pub(crate) mod forest;
+pub(crate) mod offsets;
 mod probability;
 pub(crate) mod shown;
 mod text;

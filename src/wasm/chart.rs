@@ -2,7 +2,6 @@
 
 use super::session::{Session, from_js};
 use crate::view::chart::{BitGrid, ChartBits, ChartCamera, ChartName, Picture};
-use crate::view::entries::Standing;
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::{Clamped, prelude::*};
@@ -61,8 +60,8 @@ fn write_names(context: &OffscreenCanvasRenderingContext2d, names: &[ChartName],
     context.set_text_align("center");
     context.set_text_baseline("middle");
     let mut last_font = String::new();
-    for ChartName { text, area, size, colour: [red, green, blue], standing, .. } in names {
-        let weight = if *standing > Some(Standing::Found) { 600 } else { 400 };
+    for ChartName { text, area, size, colour: [red, green, blue], bold, .. } in names {
+        let weight = if *bold { 600 } else { 400 };
         let font = format!("{weight} {}px {family}", size.round() as u32);
         if font != last_font {
             context.set_font(&font);

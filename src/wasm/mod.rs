@@ -1,6 +1,7 @@
 //! The JavaScript boundary: thin shells over the library, one file to an area of the page.
 
 mod chart;
+mod editor;
 #[cfg(feature = "full")]
 mod explain;
 #[cfg(feature = "full")]
@@ -11,6 +12,7 @@ mod lexical;
 mod order;
 #[cfg(feature = "full")]
 mod package;
+mod reading;
 mod session;
 #[cfg(feature = "full")]
 mod teach;

@@ -121,7 +121,7 @@ impl Session {
 
     /// The log of the sentence's probability, if it is accepted.
     pub fn inside(&self) -> Result<Option<f64>, JsError> {
-        Ok(self.parse()?.forest.inside())
+        Ok(self.parse()?.forest.inside()?)
     }
 
     /// The probability, given the sentence, that a node is part of its tree.
@@ -138,6 +138,23 @@ impl Session {
     ) -> Result<JsValue, JsError> {
         let (shown, query): (_, CellQuery) = (self.shown(&from_js(which)?)?, from_js(query)?);
         to_js(&entries::cell_entries(&self.parse()?.forest, shown.as_deref(), &query))
+    }
+
+    /// The filled cells of one length, or of all, each with its first `most` symbols.
+    #[wasm_bindgen(js_name = chartTable, unchecked_return_type = "CellEntries[]")]
+    pub fn chart_table(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "WhichTree")] which: JsValue,
+        machine: bool,
+        length: Option<usize>,
+        most: usize,
+    ) -> Result<JsValue, JsError> {
+        let (shown, forest, words) = (self.shown(&from_js(which)?)?, &self.parse()?.forest, self.words().len());
+        let lengths = length.map_or(1..=words, |length| length..=length);
+        let spans = lengths.flat_map(|length| (length..=words).map(move |end| (end - length, end)));
+        let query = |(begin, end)| CellQuery { begin, end, most, machine, ..CellQuery::default() };
+        let cells = spans.map(|span| entries::cell_entries(forest, shown.as_deref(), &query(span)));
+        to_js(&cells.filter(|cell| cell.total > 0).collect::<Vec<_>>())
     }
 
     /// The likeliest ways to build a node.

@@ -10,11 +10,7 @@ export function Working({ engine, label = "Working" }: { engine: Engine; label?:
   return (
     <div class="working">
       <span>{text}…</span>
-      {now ? (
-        <progress aria-label={text} value={now.share} />
-      ) : (
-        <progress aria-label={text} />
-      )}
+      {now ? <progress aria-label={text} value={now.share} /> : <progress aria-label={text} />}
       <button type="button" onClick={() => engine.cancel()}>
         Cancel
       </button>

@@ -56,7 +56,8 @@ export function neighbour(
 export function everySpan(words: number): Span[] {
   const spans: Span[] = [];
   for (let length = 1; length <= words; length++) {
-    for (let begin = 0; begin + length <= words; begin++) spans.push({ begin, end: begin + length });
+    for (let begin = 0; begin + length <= words; begin++)
+      spans.push({ begin, end: begin + length });
   }
   return spans;
 }

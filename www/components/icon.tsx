@@ -12,6 +12,10 @@ const PATHS = {
   play: "M5 3l8 5-8 5z",
   pause: "M5.5 3.5v9M10.5 3.5v9",
   save: "M8 2.5v8M4.5 7 8 10.5 11.5 7M3 13.5h10",
+  sidebar: "M2 3h12v10H2zM6 3v10",
+  table: "M2 3h12v10H2zM2 6.5h12M2 9.75h12M6 3v10",
+  help: "M5.8 6a2.2 2.2 0 1 1 3.3 1.9C8.4 8.3 8 8.7 8 9.6M8 12.2v.1",
+  bits: "M6 3h4v4H6zM3 9h4v4H3zM9 9h4v4H9z",
   present: "M2 3h12v8H2zM8 11v2.5M5.5 13.5h5",
   theme: "M8 2.5a5.5 5.5 0 1 0 0 11 5.5 5.5 0 0 0 0-11v11M8 5.5h4.5M8 8h5.5M8 10.5h4.5",
 };

@@ -70,7 +70,9 @@ export function LinePlot({ label, series, x, y }: Props) {
         {series.map((one, index) => (
           <g key={one.name} class={`series series-${index % MARKERS.length}`}>
             {!one.scatter && (
-              <polyline points={one.points.map((p) => `${across.at(p.x)},${up.at(p.y)}`).join(" ")} />
+              <polyline
+                points={one.points.map((p) => `${across.at(p.x)},${up.at(p.y)}`).join(" ")}
+              />
             )}
             {one.points.map((point, at) => (
               <text key={at} x={across.at(point.x)} y={up.at(point.y)}>

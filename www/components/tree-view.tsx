@@ -42,7 +42,9 @@ export function focusOf(drawing: TreeDrawing, index: number): Focus {
     node: of.node,
     word: of.kind === "word",
   });
-  const children = drawing.nodes.filter((child) => child.parent === index && child.kind !== "empty");
+  const children = drawing.nodes.filter(
+    (child) => child.parent === index && child.kind !== "empty",
+  );
   return { ...item(node), rule: node.rule, children: children.map(item) };
 }
 
@@ -115,8 +117,8 @@ function Nodes(props: Props & { camera?: Camera }) {
     return {
       onPointerEnter: () => shared()?.onPointerEnter(),
       onPointerLeave: () => shared()?.onPointerLeave(),
-      onfocusin: () => shared()?.onFocus(),
-      onfocusout: () => shared()?.onBlur(),
+      onFocusIn: () => shared()?.onFocus(),
+      onFocusOut: () => shared()?.onBlur(),
       onClick: pick,
       onKeyDown(event: KeyboardEvent) {
         const to = step(drawing.nodes, index, event.key);

@@ -28,13 +28,16 @@ export interface Scene {
   deepest?: number;
   /** The user's pan and zoom are kept until this changes. */
   identity?: unknown;
+  /** Pixels kept free above and below the drawing. */
+  reserved?: [number, number];
+  onResize?: (size: { width: number; height: number }) => void;
 }
 
 export interface Camera {
   element: RefObject<HTMLDivElement | null>;
   /** A point of the drawing is shown at `point * k + (x, y)` in a window of this size. */
   view: Signal<Box & { k: number }>;
-  zoomBy(factor: number): void;
+  zoomBy(factor: number, around?: [number, number]): void;
   showAll(): void;
   /** Pans just enough to show a part of the drawing. */
   reveal(box: Box): void;
@@ -44,44 +47,53 @@ const MARGIN = 10;
 
 function cameraOn(element: Camera["element"], view: Camera["view"], scene: { current: Scene }) {
   let moved = false;
-  const behaviour = zoom<HTMLDivElement, unknown>().clickDistance(4);
+  const behaviour = zoom<HTMLDivElement, unknown>()
+    .clickDistance(4)
+    .extent(() => [
+      [0, 0],
+      [view.peek().width, view.peek().height],
+    ]);
   const target = () => select(element.current as HTMLDivElement);
   const whole = () => {
     const { width, height } = view.peek();
     const across = (width - 2 * MARGIN) / scene.current.width;
-    const down = (height - 2 * MARGIN) / scene.current.height;
+    const [above, below] = scene.current.reserved ?? [0, 0];
+    const down = (height - 2 * MARGIN - above - below) / scene.current.height;
     // Drawings grow with the page's type, as in presentation mode.
     const type = Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
     return Math.max(1e-4, Math.min(across, down, (scene.current.largest ?? 1.25) * type));
   };
 
   function frame(k: number) {
-    const { width, height, anchor = width / 2 } = scene.current;
-    const window = view.peek();
-    const spare = window.width - width * k;
-    const centred = Math.min(MARGIN, Math.max(spare - MARGIN, window.width / 2 - anchor * k));
-    const y = Math.max(MARGIN, (window.height - height * k) / 2);
-    const transform = zoomIdentity.translate(spare >= 0 ? spare / 2 : centred, y).scale(k);
-    behaviour.transform(target(), transform);
+    const { width, anchor = width / 2 } = scene.current;
+    const wish = zoomIdentity.translate(view.peek().width / 2 - anchor * k, 1e9).scale(k);
+    const unused: [[number, number], [number, number]] = behaviour.translateExtent();
+    behaviour.transform(target(), behaviour.constrain()(wish, unused, unused));
   }
 
   function open(afresh: boolean) {
-    const { width, height, legible = 0, deepest = 4 } = scene.current;
-    const pad = 40 / Math.max(whole(), legible);
-    behaviour.scaleExtent([whole(), Math.max(deepest, whole())]).translateExtent([
-      [-pad, -pad],
-      [width + pad, height + pad],
-    ]);
+    const { legible = 0, deepest = 4 } = scene.current;
+    behaviour.scaleExtent([whole(), Math.max(deepest, whole())]);
     if (afresh) moved = false;
     if (moved) behaviour.translateBy(target(), 0, 0);
     else frame(Math.max(whole(), legible));
   }
 
   behaviour
+    // The drawing cannot be lost: along an axis it is centred if it fits, and else covers the window.
+    .constrain(({ x, y, k }) => {
+      const { width, height, reserved: [above, below] = [0, 0] } = scene.current;
+      const keep = (at: number, spare: number) =>
+        spare >= 2 * MARGIN ? spare / 2 : Math.min(MARGIN, Math.max(spare - MARGIN, at));
+      const left = keep(x, view.peek().width - width * k);
+      const top = above + keep(y - above, view.peek().height - above - below - height * k);
+      return zoomIdentity.translate(left, top).scale(k);
+    })
     .filter((event: MouseEvent | TouchEvent) => {
       // Where the page itself scrolls, the wheel and a single finger are left to it.
       const scrolls = getComputedStyle(target().node() as Element).touchAction !== "none";
-      if ("touches" in event) return !scrolls || event.touches.length > 1 || view.peek().k > whole();
+      if ("touches" in event)
+        return !scrolls || event.touches.length > 1 || view.peek().k > whole();
       return event.type === "wheel" ? !scrolls || event.ctrlKey : event.button === 0;
     })
     .on("zoom", ({ transform: { x, y, k }, sourceEvent }: D3ZoomEvent<HTMLDivElement, unknown>) => {
@@ -92,9 +104,9 @@ function cameraOn(element: Camera["element"], view: Camera["view"], scene: { cur
   const camera: Camera = {
     element,
     view,
-    zoomBy(factor) {
+    zoomBy(factor, around) {
       moved = true;
-      behaviour.scaleBy(target(), factor);
+      behaviour.scaleBy(target(), factor, around);
     },
     showAll() {
       frame(whole());
@@ -123,8 +135,11 @@ export function useCamera(scene: Scene): Camera {
     const window = element.current;
     if (!window) return undefined;
     const measure = () => {
-      view.value = { ...view.peek(), width: window.clientWidth, height: window.clientHeight };
+      const size = { width: window.clientWidth, height: window.clientHeight };
+      if (size.width === view.peek().width && size.height === view.peek().height) return;
+      view.value = { ...view.peek(), ...size };
       open(false);
+      latest.current.onResize?.(size);
     };
     attach();
     measure();
@@ -133,7 +148,7 @@ export function useCamera(scene: Scene): Camera {
     return () => observer.disconnect();
   }, []);
   useLayoutEffect(() => open(true), [scene.identity]);
-  useLayoutEffect(() => open(false), [scene.width, scene.height]);
+  useLayoutEffect(() => open(false), [scene.width, scene.height, scene.reserved?.join()]);
   return camera;
 }
 

@@ -19,7 +19,11 @@ export const source = computed(() => ({
   held: held.value,
 }));
 
-export const input = computed(() => ({ source: source.value, sentence: sentence.value, options: options.value }));
+export const input = computed(() => ({
+  source: source.value,
+  sentence: sentence.value,
+  options: options.value,
+}));
 
 export type Input = typeof input.value;
 

@@ -52,7 +52,7 @@ export class Thread {
     return new Promise((resolve, reject) => {
       if (this.ending) return reject(this.ending);
       this.interrupt = reject;
-      this.started.then(() => this.remote.invoke(method, ...sent)).then(resolve, reject);
+      this.started.then<Outcome>(() => this.remote.invoke(method, ...sent)).then(resolve, reject);
     });
   }
 

@@ -41,6 +41,8 @@ pub(crate) struct ChartCamera {
     pub(crate) height: u16,
     /// Device pixels to a CSS pixel.
     pub(crate) density: f32,
+    /// How much larger than usual the page's type is.
+    pub(crate) type_scale: f32,
     /// A cell's corner is at `origin + begin * per_begin + end * per_end`, which serves every layout.
     pub(crate) origin: [f32; 2],
     pub(crate) per_begin: [f32; 2],
@@ -71,10 +73,9 @@ pub(crate) struct ChartName {
     pub(crate) area: PixelBox,
     pub(crate) size: f32,
     pub(crate) colour: [u8; 3],
+    pub(crate) bold: bool,
     /// `None` for the count of the names that did not fit.
-    pub(crate) standing: Option<Standing>,
-    pub(crate) begin: usize,
-    pub(crate) end: usize,
+    pub(crate) bit: Option<usize>,
 }
 
 pub(crate) struct Picture<'a> {
@@ -88,7 +89,6 @@ pub(crate) struct Picture<'a> {
 
 /// One cell on its way to the picture.
 struct Cell<'a> {
-    span: (usize, usize),
     area: PixelBox,
     bits: &'a CellBits,
     best: &'a [usize],
@@ -125,8 +125,7 @@ impl<'a> Picture<'a> {
                 continue;
             }
             let bits = chart.cell(forest, span.0, span.1);
-            let mut cell =
-                Cell { span, area, bits: &bits, best: best.get(&span).map_or(&[], Vec::as_slice), lit: false };
+            let mut cell = Cell { area, bits: &bits, best: best.get(&span).map_or(&[], Vec::as_slice), lit: false };
             cell.lit = lit_bit.is_some_and(|bit| cell.standing(bit).is_some())
                 && camera.lit_rule.is_none_or(|rule| applies(forest, rule, span.0, span.1));
             picture.paint(&cell, chart.names());
@@ -200,9 +199,14 @@ impl<'a> Picture<'a> {
         }
         if named {
             let colour = if standing > Some(Standing::Found) { palette.surface } else { palette.muted };
-            let (begin, end) = cell.span;
-            let standing = standing.or(Some(Standing::Found));
-            self.names.push(ChartName { text: name.into(), area, size, colour, standing, begin, end });
+            self.names.push(ChartName {
+                text: name.into(),
+                area,
+                size,
+                colour,
+                bold: standing.is_some(),
+                bit: Some(bit),
+            });
         }
     }
 
@@ -248,7 +252,7 @@ impl<'a> Picture<'a> {
 
         let room = |text: &str| text_width(text, size) * 0.94 + size * 0.35;
         let mut lines = vec![Vec::new()];
-        let used = |line: &[(String, Option<Standing>)]| line.iter().map(|(text, _)| room(text)).sum::<f32>();
+        let used = |line: &[(String, Option<usize>)]| line.iter().map(|(text, _)| room(text)).sum::<f32>();
         let mut listed = 0;
         for bit in order.concat() {
             let overflows = |line: &Vec<_>| !line.is_empty() && used(line) + room(&names[bit]) > width;
@@ -259,7 +263,7 @@ impl<'a> Picture<'a> {
                 lines.push(Vec::new());
             }
             let last = lines.len() - 1;
-            lines[last].push((shortened(&names[bit], |text| room(text) <= width), cell.standing(bit)));
+            lines[last].push((shortened(&names[bit], |text| room(text) <= width), Some(bit)));
             listed += 1;
         }
         let (last, alone) = (lines.len() - 1, lines.len() == 1);
@@ -278,13 +282,12 @@ impl<'a> Picture<'a> {
         let mut y = top + (height - lines.len() as f32 * self.line) / 2.0;
         for line in lines {
             let mut x = cell.area.x as f32 + (cell.area.width as f32 - used(&line)) / 2.0;
-            for (text, standing) in line {
+            for (text, bit) in line {
+                let standing = bit.and_then(|bit| cell.standing(bit)).filter(|&one| one > Standing::Found);
                 let area = between([x, y], [x + room(&text), y + self.line]);
-                let colour = standing
-                    .filter(|&one| one > Standing::Found)
-                    .map_or(self.camera.palette.muted, |one| self.colour(one));
+                let colour = standing.map_or(self.camera.palette.muted, |one| self.colour(one));
                 x += room(&text);
-                self.names.push(ChartName { text, area, size, colour, standing, begin: cell.span.0, end: cell.span.1 });
+                self.names.push(ChartName { text, area, size, colour, bold: standing.is_some(), bit });
             }
             y += self.line;
         }
@@ -321,7 +324,7 @@ fn arrange(bits: usize, camera: &ChartCamera) -> (BitGrid, f32) {
     let rows = ((bits as f32 / 2.4).sqrt().round() as usize).max(1);
     let rows = if bits <= 9 { 1 } else { rows };
     let columns = bits.div_ceil(rows).max(1);
-    let size = (height * 0.33).min(14.0 * camera.density);
+    let size = (height * 0.33).min(14.0 * camera.density * camera.type_scale);
     if size < SMALLEST_TYPE * camera.density {
         let pad = (height * 0.1).floor();
         let pitch = [(width - 2.0 * pad) / columns as f32, (height - 2.0 * pad) / rows as f32];

@@ -1,0 +1,86 @@
+// What the engine says of the current grammar and sentence. The calls are made in the order in
+// which their answers matter: verdict and tree, then chart and forest, then counts and checks.
+
+import { computed, effect, type Signal, signal } from "@preact/signals";
+import { Engine, views } from "../engine/engine.ts";
+import { type Input, input } from "../engine/input.ts";
+import { fresh, watchCall } from "../engine/watch-call.ts";
+import type { Choice, WhichTree } from "../wasm/full/bitgrove.js";
+import { type Focus, hover, selection } from "./selection.ts";
+
+/** A value that goes back to `initial` when the grammar or the sentence changes. */
+function perParse<T>(initial: T): Pick<Signal<T>, "value"> {
+  const stored = signal<{ at?: Input; value: T }>({ value: initial });
+  const current = computed(() => (stored.value.at === input.value ? stored.value.value : initial));
+  return {
+    get value() {
+      return current.value;
+    },
+    set value(value: T) {
+      stored.value = { at: input.peek(), value };
+    },
+  };
+}
+
+/** The rank of the tree that is shown, from 0. */
+export const rank = perParse(0);
+/** Alternatives picked in the forest. While there are any, they decide the tree. */
+export const picks = perParse<Choice[]>([]);
+/** Nodes of the forest, with how many alternatives each shows. */
+export const unfolded = perParse<[number, number][]>([]);
+export const whichTree = computed<WhichTree>(() => ({ rank: rank.value, picks: picks.value }));
+
+export const showProbabilities = signal(false);
+/** Shows the symbols that compiling invented. */
+export const machineView = signal(false);
+
+export const summary = watchCall("grammarSummary", () => [], { ofGrammar: true });
+export const verdict = watchCall("verdict", () => []);
+export const shownTree = watchCall("shownTree", () => [whichTree.value, showProbabilities.value]);
+
+export const engineName = computed(() => summary.value.value?.engine ?? "contextFree");
+const outcome = computed(() => (verdict.value.error ? undefined : verdict.value.value));
+export const words = computed(() => outcome.value?.words ?? []);
+/** Undefined where there is no answer, as for a grammar with errors. */
+export const accepted = computed(() => outcome.value?.accepted);
+export const rightToLeft = computed(() => outcome.value?.rightToLeft ?? false);
+
+const isAccepted = () => fresh(verdict.value)?.accepted === true;
+
+export const forest = watchCall("forestWindow", () =>
+  isAccepted() ? [whichTree.value, unfolded.value] : undefined,
+);
+
+const secondWorker = new Engine({ build: "core" });
+
+/** Sums over a large forest can take seconds, so they get a worker that the views never wait for. */
+export const summing = computed(() => {
+  const { words = [], phases = [] } = outcome.value ?? {};
+  const large = words.length > 16 || phases.some((phase) => phase.milliseconds > 10);
+  return large ? secondWorker : views;
+});
+
+const afterViews = perParse(false);
+effect(() => {
+  if (isAccepted() && !forest.value.pending) afterViews.value = true;
+});
+
+export const totals = watchCall("totals", () => (afterViews.value ? [] : undefined), {
+  engine: () => summing.peek(),
+});
+
+/** The number of trees in decimal digits, or "infinite", once it is known. */
+export const treeCount = computed(() => fresh(totals.value)?.count);
+
+// Ids mean nothing in another parse. A span and its symbol outlast an edit of the grammar.
+let before: { input?: Input; selection?: Focus | undefined } = {};
+effect(() => {
+  const [last, now] = [before, { input: input.value, selection: selection.value }];
+  before = now;
+  if (now.input === last.input) return;
+  hover.value = undefined;
+  if (now.selection === undefined || now.selection !== last.selection) return;
+  const { begin, end, symbol, word } = now.selection;
+  const survives = begin !== undefined && now.input.sentence === last.input?.sentence;
+  selection.value = survives ? { begin, end, symbol, word } : undefined;
+});
