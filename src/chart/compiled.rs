@@ -1,5 +1,6 @@
 //! A grammar made ready for the chart.
 
+use super::layout::SHORT;
 use super::program::{Binary, Program, Slot, Unary, Weight};
 use crate::Error;
 use crate::grammar::{Binarisation, Binarised, Cheapest, Equations, Grammar, Rhs, ShortRule, Symbol, cheapest};
@@ -140,6 +141,19 @@ impl Compiled {
                 }
             }
         }
-        Program::new(self.symbols.len(), binaries, &unaries)
+        Program::new(self.widest(), &binaries, &unaries)
+    }
+
+    /// For each slot, a bound on the words that it spans. It is tight for tags and runs of tags.
+    fn widest(&self) -> Vec<u8> {
+        let mut widest = vec![1; self.symbols.len()];
+        let slot = |symbol: Symbol| self.slots[symbol.index()] as usize;
+        // The rules of invented symbols come last, each after those of its parts.
+        for rule in self.binarised.rules.iter().filter(|rule| self.word_of(rule).is_none()) {
+            let parts = rule.rhs.symbols().map(|part| widest[slot(part)]);
+            widest[slot(rule.lhs)] =
+                if rule.origin.is_some() { SHORT as u8 } else { parts.sum::<u8>().min(SHORT as u8) };
+        }
+        widest
     }
 }

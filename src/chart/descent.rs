@@ -20,7 +20,7 @@ pub(super) fn descend<L: Lanes>(
 ) -> Result<Vec<L::Cell>, Error> {
     let layout = &table.layout;
     let mut descent =
-        Descent { lanes, program, table, outside: table.blank(L::DEAD)?, rows: Vec::new(), sum: Vec::new() };
+        Descent { lanes, program, table, outside: table.blank::<L>()?, rows: Vec::new(), sum: Vec::new() };
     L::seed(&mut descent.outside, root, root_logprob);
     for width in (1..=layout.length).rev() {
         let vectors = (layout.length + 1 - width).div_ceil(L::LEN);
@@ -28,9 +28,9 @@ pub(super) fn descend<L: Lanes>(
         descent.rows.clear();
         descent.rows.resize(program.slots, DEAD_ROW);
         for &slot in &layout.by_width[width] {
-            descent.rows[slot as usize] = layout.rows_of(slot)[width];
+            descent.rows[slot as usize] = layout.row(slot, width) as u32;
         }
-        for step in program.chain_steps.iter().rev() {
+        for step in program.hooks.iter().chain(program.chain_steps.iter().rev()) {
             descent.undo_step(step);
         }
         for product in program.products.iter().filter(|_| width > 1) {
@@ -96,13 +96,12 @@ impl<L: Lanes> Descent<'_, L> {
         if end == 0 {
             return;
         }
-        let (lefts, rights, outside) =
-            (layout.rows_of(product.left), layout.rows_of(product.right), &mut self.outside[..]);
+        let outside = &mut self.outside[..];
         for word in 0..(width - 1).div_ceil(64) {
             for split in
                 set_bits(layout.split_bits(product.left, product.right, width, word)).map(|bit| 64 * word + bit + 1)
             {
-                let (left, right) = (lefts[split] as usize, rights[width - split] as usize + split);
+                let (left, right) = (layout.row(product.left, split), layout.row(product.right, width - split) + split);
                 for (vector, &above) in (first..).zip(&self.sum[first..end]) {
                     let (left, right) = (left + vector * L::LEN, right + vector * L::LEN);
                     let ([left_inside], [right_inside]) = (lanes.load(inside, left), lanes.load_shifted(inside, right));

@@ -13,13 +13,15 @@ use fearless_simd::prelude::*;
 pub(super) trait Lanes: Copy {
     type Cell: Copy;
     type Vector: Copy;
-    /// Lanes in a vector. Rows begin at multiples of this.
+    /// Lanes in a vector.
     const LEN: usize;
+    /// Rows begin at multiples of this. The descent needs whole vectors.
+    const ALIGN: usize = Self::LEN;
     const LANES_PER_CELL: usize = 1;
     /// A cell in which nothing is found.
     const DEAD: Self::Cell;
 
-    /// `N` vectors from a place that is a multiple of `LEN`.
+    /// `N` vectors from a place that is a multiple of `ALIGN`.
     fn load<const N: usize>(self, cells: &[Self::Cell], at: usize) -> [Self::Vector; N];
     fn store<const N: usize>(self, cells: &mut [Self::Cell], at: usize, vectors: [Self::Vector; N]);
 
@@ -148,8 +150,8 @@ macro_rules! lane_per_cell {
         #[inline(always)]
         fn load<const N: usize>(self, cells: &[$cell], at: usize) -> [$vector; N] {
             let (cells, mut vectors) = (&cells[at..at + N * Self::LEN], [self.zero(); N]);
-            for (index, vector) in vectors.iter_mut().enumerate() {
-                *vector = <$vector>::from_slice(self.0, &cells[index * Self::LEN..][..Self::LEN]);
+            for index in 0..N {
+                vectors[index] = <$vector>::from_slice(self.0, &cells[index * Self::LEN..][..Self::LEN]);
             }
             vectors
         }
@@ -157,8 +159,8 @@ macro_rules! lane_per_cell {
         #[inline(always)]
         fn store<const N: usize>(self, cells: &mut [$cell], at: usize, vectors: [$vector; N]) {
             let cells = &mut cells[at..at + N * Self::LEN];
-            for (index, vector) in vectors.iter().enumerate() {
-                vector.store_slice(&mut cells[index * Self::LEN..][..Self::LEN]);
+            for index in 0..N {
+                vectors[index].store_slice(&mut cells[index * Self::LEN..][..Self::LEN]);
             }
         }
 
@@ -181,6 +183,7 @@ pub(super) struct Costs<S>(pub(super) S);
 impl<S: Simd> Lanes for Costs<S> {
     lane_per_cell!(f32, S::f32s);
     const DEAD: f32 = f32::INFINITY;
+    const ALIGN: usize = 1;
 
     fn seed(cells: &mut [f32], at: usize, logprob: f64) {
         cells[at] = cells[at].min(cost(logprob));
@@ -200,7 +203,7 @@ impl<S: Simd> Lanes for Costs<S> {
     /// instruction in wasm, where the float minimum is about eight.
     #[inline(always)]
     fn plus(self, a: S::f32s, b: S::f32s) -> S::f32s {
-        S::f32s::from_bits(a.to_bits().min(b.to_bits()))
+        a.bitcast::<S::u32s>().min(b.bitcast::<S::u32s>()).bitcast()
     }
 
     #[inline(always)]

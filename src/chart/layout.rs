@@ -2,11 +2,16 @@
 //!
 //! A row is one slot at one width, with a lane for each start position. Only rows in which
 //! something is found exist. All others share the dead row at place 0.
+//!
+//! In a short sentence a slot's rows lie together in a triangle, since a product reads them in one
+//! run. In a long one the triangle could be large and nearly empty, so each row is placed by itself.
 
 use super::lanes::funnel;
 use super::program::Slot;
 
 pub(super) const DEAD_ROW: u32 = 0;
+/// The most words in a short sentence, whose widths fit one machine word.
+pub(super) const SHORT: usize = 64;
 
 /// The rows of one sentence's chart.
 #[derive(Default)]
@@ -19,75 +24,102 @@ pub(super) struct Layout {
     pub(super) widths: Vec<u64>,
     /// The same sets backwards: width `w` is bit `w` from the top.
     pub(super) reversed: Vec<u64>,
-    /// For each slot, where its entries of `rows` begin. Slots that are never live share the first.
-    pub(super) tables: Vec<u32>,
-    /// The place of a slot's row at each width.
+    /// For each live slot: where its triangle would begin if it had all widths, which can be below
+    /// zero and so wraps; or in a long sentence, where its entries of `rows` begin.
+    pub(super) origins: Vec<u32>,
+    /// The place of each width's row within a triangle; or in a long sentence, that of each slot's rows.
     pub(super) rows: Vec<u32>,
     /// For each width, its live slots.
     pub(super) by_width: Vec<Vec<Slot>>,
-    /// The place, slot and width of each row, by rising place.
+    /// The place, slot and first width of each triangle or single row, by rising place.
     pub(super) placed: Vec<(u32, Slot, u32)>,
 }
 
 impl Layout {
-    /// Empties the layout for a new sentence, and keeps its buffers.
-    pub(super) fn reset(&mut self, slots: usize, length: usize) {
+    /// Empties the layout for a new sentence, and keeps its buffers. Rows begin at multiples of `align`.
+    pub(super) fn reset(&mut self, slots: usize, length: usize, align: usize) {
         (self.length, self.words) = (length, length.div_ceil(64).max(1));
         for sets in [&mut self.widths, &mut self.reversed] {
             sets.clear();
             sets.resize(slots * self.words, 0);
         }
-        for (places, count) in [(&mut self.tables, slots), (&mut self.rows, length + 1)] {
+        for (places, count) in [(&mut self.origins, slots), (&mut self.rows, length + 2)] {
             places.clear();
             places.resize(count, 0);
+        }
+        for width in (1..=length).filter(|_| length <= SHORT) {
+            self.rows[width + 1] = self.rows[width] + (length + 1 - width).next_multiple_of(align) as u32;
         }
         self.by_width.iter_mut().for_each(Vec::clear);
         self.by_width.resize_with(self.by_width.len().max(length + 1), Vec::new);
         self.placed.clear();
     }
 
+    #[inline(always)]
+    pub(super) fn is_short(&self) -> bool {
+        self.length <= SHORT
+    }
+
     /// Makes a finished row available as a child.
-    #[inline]
+    #[inline(always)]
     pub(super) fn commit(&mut self, slot: Slot, width: usize, row: u32) {
         let slot = slot as usize;
-        if self.tables[slot] == 0 {
-            self.tables[slot] = self.rows.len() as u32;
-            self.rows.resize(self.rows.len() + self.length + 1, DEAD_ROW);
+        if !self.is_short() {
+            if self.origins[slot] == 0 {
+                self.origins[slot] = self.rows.len() as u32;
+                self.rows.resize(self.rows.len() + self.length + 1, DEAD_ROW);
+            }
+            self.rows[self.origins[slot] as usize + width] = row;
         }
-        self.rows[self.tables[slot] as usize + width] = row;
         let (forward, backward) = (width - 1, 64 * self.words - width);
         self.widths[slot * self.words + forward / 64] |= 1 << (forward % 64);
         self.reversed[slot * self.words + backward / 64] |= 1 << (backward % 64);
     }
 
-    /// A slot's rows, by width.
+    /// The place of a row that exists.
     #[inline(always)]
-    pub(super) fn rows_of(&self, slot: Slot) -> &[u32] {
-        &self.rows[self.tables[slot as usize] as usize..][..=self.length]
+    pub(super) fn row(&self, slot: Slot, width: usize) -> usize {
+        let origin = self.origins[slot as usize];
+        (if self.is_short() { origin.wrapping_add(self.rows[width]) } else { self.rows[origin as usize + width] })
+            as usize
     }
 
     #[inline(always)]
     pub(super) fn is_ever_live(&self, slot: Slot) -> bool {
-        self.tables[slot as usize] != 0
+        if self.is_short() { self.widths[slot as usize] != 0 } else { self.origins[slot as usize] != 0 }
     }
 
     /// The place of one lane, if its row exists.
     #[inline]
     pub(super) fn lane(&self, slot: Slot, begin: usize, width: usize) -> Option<usize> {
-        let row = self.rows_of(slot)[width];
-        (row != DEAD_ROW).then_some(row as usize + begin)
+        let bit = width.checked_sub(1)?;
+        (self.widths[slot as usize * self.words + bit / 64] >> (bit % 64) & 1 == 1)
+            .then(|| self.row(slot, width) + begin)
+    }
+
+    /// The width and places of each row.
+    pub(super) fn all_rows(&self) -> impl Iterator<Item = (usize, std::ops::Range<usize>)> {
+        (1..=self.length).flat_map(move |width| {
+            let lanes = move |first: usize| first..first + self.length + 1 - width;
+            self.by_width[width].iter().map(move |&slot| (width, lanes(self.row(slot, width))))
+        })
     }
 
     /// The slot, start position and width of the lane at a place.
     pub(super) fn locate(&self, place: usize) -> (Slot, usize, usize) {
-        let (row, slot, width) = self.placed[self.placed.partition_point(|&(row, ..)| row as usize <= place) - 1];
-        (slot, place - row as usize, width as usize)
+        let (first, slot, width) = self.placed[self.placed.partition_point(|&(first, ..)| first as usize <= place) - 1];
+        let within = place as u32 - first + self.rows[width as usize];
+        let width = if self.is_short() { self.rows.partition_point(|&row| row <= within) - 1 } else { width as usize };
+        (slot, place - self.row(slot, width), width)
     }
 
     /// One word of the splits worth trying: bit `k - 1` is set if `left` is live at width `k` and
     /// `right` at `width - k`. This is the AND that replaces a loop over split points.
     #[inline(always)]
     pub(super) fn split_bits(&self, left: Slot, right: Slot, width: usize, word: usize) -> u64 {
+        if self.is_short() {
+            return self.widths[left as usize] & self.reversed[right as usize] >> (65 - width);
+        }
         let reversed = &self.reversed[right as usize * self.words..][..self.words];
         let from = 64 * (self.words + word) + 1 - width;
         let part = |index: usize| reversed.get(index).copied().unwrap_or(0);

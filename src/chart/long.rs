@@ -44,7 +44,7 @@ impl LongRows {
 
     pub(super) fn record(&mut self, layout: &Layout, slot: Slot, width: usize, regions: u64) {
         self.regions.resize(layout.rows.len(), 0);
-        self.regions[layout.tables[slot as usize] as usize + width] = regions;
+        self.regions[layout.origins[slot as usize] as usize + width] = regions;
     }
 
     /// The widths that products are joined for when the sweep has come to `width`.
@@ -60,7 +60,7 @@ impl LongRows {
         let tile = width - width % TILE;
         let done = if tile == width || tile == 0 { 0..0 } else { joined - tile..tile - 1 };
         let (left, right) =
-            (layout.tables[product.left as usize] as usize, layout.tables[product.right as usize] as usize);
+            (layout.origins[product.left as usize] as usize, layout.origins[product.right as usize] as usize);
         let mut reached = 0;
         for word in 0..(joined - 1).div_ceil(64) {
             let below =

@@ -8,6 +8,7 @@ mod chains;
 mod compiled;
 mod descent;
 mod edges;
+mod factor;
 mod filled;
 mod graph;
 mod lanes;

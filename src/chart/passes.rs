@@ -7,7 +7,24 @@ use super::seeds::Word;
 use super::sweep::fill;
 use super::table::Table;
 use crate::Error;
-use fearless_simd::{Level, dispatch};
+use fearless_simd::Level;
+
+/// Like the library's `dispatch!`, less SSE 4.2: each level is one more copy of the sweep to compile.
+#[cfg(target_arch = "x86_64")]
+macro_rules! dispatch {
+    ($level:expr, $simd:ident => $work:expr) => {
+        dispatch!(@try $level, $simd => $work; as_avx512 as_avx2 as_sse2)
+    };
+    (@try $level:expr, $simd:ident => $work:expr; $($offer:ident)*) => {
+        $(if let Some($simd) = $level.$offer() {
+            fearless_simd::Simd::vectorize($simd, #[inline(always)] || $work)
+        } else)* {
+            unreachable!("every x86-64 machine has SSE2")
+        }
+    };
+}
+#[cfg(not(target_arch = "x86_64"))]
+use fearless_simd::dispatch;
 
 /// Recognition.
 pub(super) fn fill_bits(program: &Program, words: &[Word], table: &mut Table<u64>) -> Result<(), Error> {

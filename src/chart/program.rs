@@ -1,6 +1,7 @@
 //! A grammar as the straight-line work that the chart does at each width.
 
 use super::chains::{self, ChainVectors};
+use super::factor::{Factored, factor};
 use super::lanes::cost;
 use crate::Error;
 use std::ops::Range;
@@ -70,13 +71,16 @@ pub(super) struct Step {
     pub(super) sources: Range<u32>,
 }
 
-/// At each width: all products, then the chain steps in order.
+/// At each width: all products, then the chain steps in order, then the hooks.
 #[derive(Default)]
 pub(super) struct Program {
     pub(super) slots: usize,
+    /// For each slot, the most words that it can span, up to the most in a short sentence.
+    pub(super) widest: Vec<u8>,
     pub(super) products: Vec<Product>,
     pub(super) chain_steps: Vec<Step>,
     pub(super) chain_vectors: ChainVectors,
+    pub(super) hooks: Vec<Step>,
     pub(super) links: Vec<Link>,
     pub(super) probabilities: Vec<f64>,
     /// The cost of the cheapest cycle of chain steps; infinite if there is none.
@@ -86,8 +90,10 @@ pub(super) struct Program {
 }
 
 impl Program {
-    pub(super) fn new(slots: usize, mut binaries: Vec<Binary>, unaries: &[Unary]) -> Result<Self, Error> {
-        let mut program = Self { slots, ..Self::default() };
+    pub(super) fn new(widest: Vec<u8>, binaries: &[Binary], unaries: &[Unary]) -> Result<Self, Error> {
+        let slots = widest.len();
+        let Factored { mut binaries, hooks } = factor(&widest, binaries);
+        let mut program = Self { slots: slots + hooks.len(), widest, ..Self::default() };
         // The rarer child has the higher slot. Its rows are then used in one run, while those of the
         // commoner child are likely to be in the cache anyway.
         binaries.sort_unstable_by_key(|rule| (rule.left.max(rule.right), rule.left, rule.right, rule.parent));
@@ -100,6 +106,11 @@ impl Program {
         for (target, sources) in closure.steps {
             let sources = program.link(sources);
             program.chain_steps.push(Step { target, sources });
+        }
+        for (target, sources) in (slots as Slot..).zip(hooks) {
+            program.widest.push(sources.iter().fold(1, |most, &(slot, _)| program.widest[slot as usize].max(most)));
+            let sources = program.link(sources);
+            program.hooks.push(Step { target, sources });
         }
         program.chain_vectors = ChainVectors::new(&program);
         program.dearest = program.links.iter().fold(0.0, |most, link| link.cost.max(most));

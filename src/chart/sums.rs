@@ -23,18 +23,19 @@ impl ScaledSums {
     /// The inside scores of the lanes that are live in `costs`, or `None` if they do not fit.
     pub(super) fn new(shared: &Shared, words: &[Word], costs: &Table<f32>) -> Result<Option<Self>, Error> {
         let (mut table, mut boost) = (shared.sums.lend(), cost_per_word(costs));
-        let live = costs.cells.iter().filter(|cost| cost.is_finite()).count();
+        let live: usize = rows(costs).map(|(_, row)| row.iter().filter(|cost| cost.is_finite()).count()).sum();
         for _ in 0..ATTEMPTS {
             passes::fill_sums(shared.level, &shared.compiled.program, words, boost, &mut table)?;
-            let tally = |(safe, dead): (usize, usize), sum: &f64| {
-                (safe + usize::from((*SAFE.start() <= *sum) & (*sum <= *SAFE.end())), dead + usize::from(*sum == 0.0))
-            };
-            let (safe, dead) = table.cells.iter().fold((0, 0), tally);
-            if safe == live && safe + dead == table.cells.len() {
+            let is_safe = |sum: &&f64| (*SAFE.start() <= **sum) & (**sum <= *SAFE.end());
+            if rows(&table).map(|(_, row)| row.iter().filter(is_safe).count()).sum::<usize>() == live {
                 return Ok(Some(Self { table, boost }));
             }
-            let Some(place) = table.cells.iter().position(|sum| sum.is_normal() && !SAFE.contains(sum)) else { break };
-            boost -= table.cells[place].ln() / table.layout.locate(place).2 as f64;
+            let is_astray = |sum: &&f64| sum.is_normal() && !is_safe(sum);
+            let drift = rows(&table).find_map(|(width, row)| Some(row.iter().find(is_astray)?.ln() / width as f64));
+            // An infinity left behind would spoil the lanes that are masked by multiplying.
+            table.cells.clear();
+            let Some(drift) = drift else { break };
+            boost -= drift;
         }
         Ok(None)
     }
@@ -47,11 +48,16 @@ impl ScaledSums {
     }
 }
 
+/// The width and lanes of each row.
+fn rows<Cell>(table: &Table<Cell>) -> impl Iterator<Item = (usize, &[Cell])> {
+    table.layout.all_rows().map(|(width, lanes)| (width, &table.cells[lanes]))
+}
+
 /// What a word costs in the best of the widest constituents.
 fn cost_per_word(costs: &Table<f32>) -> f64 {
     let layout = &costs.layout;
     let Some(width) = (1..=layout.length).rfind(|&width| !layout.by_width[width].is_empty()) else { return 0.0 };
-    let row = |&slot| &costs.cells[layout.rows_of(slot)[width] as usize..][..layout.length + 1 - width];
+    let row = |&slot| &costs.cells[layout.row(slot, width)..][..layout.length + 1 - width];
     let best = layout.by_width[width].iter().flat_map(row).fold(f32::INFINITY, |best, &cost| best.min(cost));
     f64::from(best) / width as f64
 }

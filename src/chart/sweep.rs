@@ -1,9 +1,11 @@
 //! Fills a chart from the words up, a width at a time, all start positions at once.
 //!
 //! Everything here is inlined into one function for each instruction set, as vector code must be.
+//! A finished sum passes through `black_box` before any call. Otherwise the compiler keeps it on the
+//! stack from the start, and the innermost loop waits on memory.
 
 use super::lanes::Lanes;
-use super::layout::{DEAD_ROW, set_bits};
+use super::layout::{DEAD_ROW, SHORT, set_bits};
 use super::long::{LongRows, TILE};
 use super::program::{Product, Program, Slot, Step, places};
 use super::seeds::Word;
@@ -45,10 +47,10 @@ pub(super) fn fill<L: Lanes>(
 ) -> Result<(), Error> {
     let length = words.len();
     table.reset::<L>(program.slots, length)?;
-    let mut long = (length > 64).then(|| LongRows::new(length));
+    let mut long = (length > SHORT).then(|| LongRows::new(length));
     let open = vec![DEAD_ROW; program.slots * if long.is_some() { TILE } else { 1 }];
     let mut sweep = Sweep { lanes, program, table, open, width: 1, first_open: 0, count: length, tail: lanes.zero() };
-    let (mut steps, mut ready) = (Vec::new(), Vec::new());
+    let (mut fired, mut steps, mut ready) = (Vec::new(), Vec::new(), Vec::new());
     for width in 1..=length {
         match &mut long {
             _ if width == 1 => sweep.seed(words, boost)?,
@@ -56,12 +58,15 @@ pub(super) fn fill<L: Lanes>(
             Some(long) => sweep.join_long(width, long)?,
         }
         sweep.turn_to(width);
-        program.chain_vectors.steps_from(&sweep.table.layout.by_width[width], &mut steps);
-        for (word, &bits) in steps.iter().enumerate() {
-            for step in set_bits(bits).filter_map(|bit| program.chain_steps.get(64 * word + bit)) {
-                for_each_block!(sweep.count, |at, N| sweep.take_step::<N>(step, at)?);
-            }
+        program.chain_vectors.steps_from(&sweep.table.layout.by_width[width], &mut fired);
+        steps.clear();
+        for (word, &bits) in fired.iter().enumerate() {
+            steps.extend(set_bits(bits).filter_map(|bit| program.chain_steps.get(64 * word + bit)));
         }
+        steps.extend(program.hooks.iter().filter(|_| width < length));
+        for_each_block!(sweep.count, |at, N| for step in &steps {
+            sweep.take_step::<N>(step, at)?;
+        });
         sweep.commit(long.as_mut());
         let share = width as f64 / length as f64;
         progress::report("Filling the chart", share * share * (3.0 - 2.0 * share));
@@ -98,7 +103,7 @@ impl<L: Lanes> Sweep<'_, L> {
     fn row(&mut self, slot: Slot) -> Result<usize, Error> {
         let row = &mut self.open[self.first_open + slot as usize];
         if *row == DEAD_ROW {
-            *row = self.table.allocate::<L>(slot, self.width)?;
+            *row = self.table.allocate(self.lanes, slot, self.width, &self.program.widest)?;
         }
         Ok(*row as usize)
     }
@@ -128,14 +133,21 @@ impl<L: Lanes> Sweep<'_, L> {
             ready[listed] = (index as u32, splits);
             listed += usize::from(splits != 0);
         }
+        // For each split, where its two children lie in their triangles.
+        let mut children = [(0, 0); SHORT];
+        for split in 1..width {
+            children[split - 1] = (layout.rows[split], layout.rows[width - split] + split as u32);
+        }
         for_each_block!(self.count, |at, N| for &(index, splits) in &ready[..listed] {
-            let (product, layout) = (&program.products[index as usize], &self.table.layout);
-            let (lefts, rights) = (layout.rows_of(product.left), layout.rows_of(product.right));
+            let (product, cells) = (&program.products[index as usize], &self.table.cells[..]);
+            let origin = |slot: Slot| self.table.layout.origins[slot as usize].wrapping_add(at as u32);
+            let (left, right) = (origin(product.left), origin(product.right));
             let mut sum = [self.lanes.zero(); N];
-            for split in set_bits(splits).map(|bit| bit + 1) {
-                self.add_split(&mut sum, lefts[split] as usize + at, rights[width - split] as usize + split + at);
+            for bit in set_bits(splits) {
+                let within = children[bit % SHORT];
+                sum = add_split(self.lanes, cells, sum, left.wrapping_add(within.0), right.wrapping_add(within.1));
             }
-            self.add_to_parents(product, at, sum)?;
+            self.add_to_parents(product, at, std::hint::black_box(sum))?;
         });
         Ok(())
     }
@@ -165,24 +177,20 @@ impl<L: Lanes> Sweep<'_, L> {
                     if regions & region != 0 {
                         let mut sum = [self.lanes.zero(); N];
                         for split in long.splits.iter().filter(|split| split.regions & region != 0) {
-                            self.add_split(&mut sum, split.left as usize + at, split.right as usize + at);
+                            sum = add_split(
+                                self.lanes,
+                                &self.table.cells,
+                                sum,
+                                split.left + at as u32,
+                                split.right + at as u32,
+                            );
                         }
-                        self.add_to_parents(product, at, sum)?;
+                        self.add_to_parents(product, at, std::hint::black_box(sum))?;
                     }
                 });
             }
         }
         Ok(())
-    }
-
-    /// The innermost step. In bits it is `sum |= left & (right >> split)`.
-    #[inline(always)]
-    fn add_split<const N: usize>(&self, sum: &mut [L::Vector; N], left: usize, right: usize) {
-        let lefts = self.lanes.load::<N>(&self.table.cells, left);
-        let rights = self.lanes.load_shifted::<N>(&self.table.cells, right);
-        for index in 0..N {
-            sum[index] = self.lanes.plus_product(sum[index], lefts[index], rights[index]);
-        }
     }
 
     #[inline(always)]
@@ -197,7 +205,7 @@ impl<L: Lanes> Sweep<'_, L> {
             // The lanes past the last start position were read from other rows.
             sum[N - 1] = lanes.times(sum[N - 1], self.tail);
         }
-        if !self.is_live(&sum) {
+        if !self.is_live(sum) {
             return Ok(());
         }
         for link in places(&product.parents) {
@@ -213,16 +221,17 @@ impl<L: Lanes> Sweep<'_, L> {
 
     #[inline(always)]
     fn take_step<const N: usize>(&mut self, step: &Step, at: usize) -> Result<(), Error> {
-        let (lanes, open) = (self.lanes, &self.open[self.first_open..]);
+        let (lanes, open, cells) = (self.lanes, &self.open[self.first_open..], &self.table.cells[..]);
         let mut sum = [lanes.zero(); N];
         for link in places(&step.sources) {
-            let source = lanes.load::<N>(&self.table.cells, open[self.program.links[link].slot as usize] as usize + at);
+            let source = lanes.load::<N>(cells, (open[self.program.links[link].slot as usize] + at as u32) as usize);
             let weight = lanes.weight(self.program, link);
             for index in 0..N {
                 sum[index] = lanes.plus_product(sum[index], source[index], weight);
             }
         }
-        if self.is_live(&sum) {
+        if self.is_live(sum) {
+            let sum = std::hint::black_box(sum);
             let row = self.row(step.target)?;
             lanes.store(&mut self.table.cells, row + at, sum);
         }
@@ -230,10 +239,10 @@ impl<L: Lanes> Sweep<'_, L> {
     }
 
     #[inline(always)]
-    fn is_live<const N: usize>(&self, vectors: &[L::Vector; N]) -> bool {
+    fn is_live<const N: usize>(&self, vectors: [L::Vector; N]) -> bool {
         let mut any = vectors[0];
-        for &vector in &vectors[1..] {
-            any = self.lanes.plus(any, vector);
+        for index in 1..N {
+            any = self.lanes.plus(any, vectors[index]);
         }
         self.lanes.is_live(any)
     }
@@ -248,7 +257,7 @@ impl<L: Lanes> Sweep<'_, L> {
             if let Some(long) = &mut long {
                 let mut regions = 0;
                 for at in (0..self.count).step_by(L::LEN) {
-                    if self.is_live(&self.lanes.load::<1>(&self.table.cells, row as usize + at)) {
+                    if self.is_live(self.lanes.load::<1>(&self.table.cells, row as usize + at)) {
                         regions |= long.regions_of(at, L::LEN);
                     }
                 }
@@ -257,4 +266,20 @@ impl<L: Lanes> Sweep<'_, L> {
         }
         self.table.layout.by_width[self.width] = found;
     }
+}
+
+/// The innermost step. In bits it is `sum |= left & (right >> split)`.
+#[inline(always)]
+fn add_split<L: Lanes, const N: usize>(
+    lanes: L,
+    cells: &[L::Cell],
+    mut sum: [L::Vector; N],
+    left: u32,
+    right: u32,
+) -> [L::Vector; N] {
+    let (lefts, rights) = (lanes.load::<N>(cells, left as usize), lanes.load_shifted::<N>(cells, right as usize));
+    for index in 0..N {
+        sum[index] = lanes.plus_product(sum[index], lefts[index], rights[index]);
+    }
+    sum
 }

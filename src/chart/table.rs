@@ -5,7 +5,7 @@ use super::layout::{DEAD_ROW, Layout};
 use super::program::Slot;
 use crate::{Error, limits};
 
-/// How many lanes are made ready at a time: few enough to be in the cache when they are used.
+/// How many lanes are made ready at a time.
 const GROWTH: usize = 4096;
 const CACHE_LINE: usize = 64;
 
@@ -24,31 +24,66 @@ impl<Cell> Default for Table<Cell> {
 }
 
 impl<Cell: Copy> Table<Cell> {
-    /// Empties the table, apart from the dead row.
+    /// Empties the table. Cells outside its rows keep what earlier sentences left there.
     pub(super) fn reset<L: Lanes<Cell = Cell>>(&mut self, slots: usize, length: usize) -> Result<(), Error> {
         limits::CHART_ENTRIES.allow(slots.saturating_mul(length) / 16)?;
-        self.layout.reset(slots, length);
-        self.cells.clear();
-        self.top = length.next_multiple_of(CACHE_LINE) + CACHE_LINE;
-        self.grow::<L>()?;
+        self.layout.reset(slots, length, L::ALIGN);
+        self.top = 0;
+        self.claim::<L>(length.next_multiple_of(CACHE_LINE) + CACHE_LINE)?;
+        self.cells[..self.top / L::LANES_PER_CELL].fill(L::DEAD);
         // Rows that begin on a cache line load fastest. Large buffers keep this offset as they grow.
         self.top += self.cells.as_ptr().align_offset(CACHE_LINE) % CACHE_LINE * L::LANES_PER_CELL;
         Ok(())
     }
 
-    /// Makes a row in which nothing is found yet.
+    /// Makes a row in which nothing is found yet. The slot can have no more than `widest` words.
     #[inline(always)]
-    pub(super) fn allocate<L: Lanes<Cell = Cell>>(&mut self, slot: Slot, width: usize) -> Result<u32, Error> {
-        let row = self.top as u32;
-        self.top += (self.layout.length + 1 - width).next_multiple_of(L::LEN);
-        // A shifted load reads past the end of its row.
-        if self.top + 2 * L::LEN > self.cells.len() * L::LANES_PER_CELL {
-            self.grow::<L>()?;
+    pub(super) fn allocate<L: Lanes<Cell = Cell>>(
+        &mut self,
+        lanes: L,
+        slot: Slot,
+        width: usize,
+        widest: &[u8],
+    ) -> Result<u32, Error> {
+        let count = self.layout.length + 1 - width;
+        let row = if !self.layout.is_short() {
+            self.place::<L>(slot, width, count.next_multiple_of(L::LEN))?
+        } else {
+            if !self.layout.is_ever_live(slot) {
+                self.place_triangle::<L>(slot, width, widest[slot as usize].into())?;
+            }
+            self.layout.row(slot, width) as u32
+        };
+        let mut at = 0;
+        while at < count {
+            lanes.store(&mut self.cells, row as usize + at, [lanes.zero()]);
+            // Without this the loop becomes a call to `memset`, which is slower for a vector or two.
+            at = std::hint::black_box(at + L::LEN);
         }
-        self.layout.placed.push((row, slot, width as u32));
         self.layout.by_width[width].push(slot);
         debug_assert_ne!(row, DEAD_ROW);
         Ok(row)
+    }
+
+    #[inline(never)]
+    fn place_triangle<L: Lanes<Cell = Cell>>(&mut self, slot: Slot, width: usize, widest: usize) -> Result<(), Error> {
+        let (first, end) = (self.layout.rows[width], self.layout.rows[widest.min(self.layout.length) + 1]);
+        // A row's last vector is stored whole, over the start of the next row or this margin.
+        let place = self.place::<L>(slot, width, (end - first) as usize + L::LEN - L::ALIGN)?;
+        self.layout.origins[slot as usize] = place.wrapping_sub(first);
+        Ok(())
+    }
+
+    fn place<L: Lanes<Cell = Cell>>(&mut self, slot: Slot, width: usize, lanes: usize) -> Result<u32, Error> {
+        let place = self.top as u32;
+        self.layout.placed.push((place, slot, width as u32));
+        self.claim::<L>(lanes).map(|()| place)
+    }
+
+    fn claim<L: Lanes<Cell = Cell>>(&mut self, lanes: usize) -> Result<(), Error> {
+        self.top += lanes;
+        // A shifted load reads past the end of its row.
+        if self.top + 2 * L::LEN > self.cells.len() * L::LANES_PER_CELL { self.grow::<L>() } else { Ok(()) }
     }
 
     #[cold]
@@ -65,10 +100,11 @@ impl<Cell: Copy> Table<Cell> {
     }
 
     /// Cells of the same shape with nothing in them, for a pass from the top down.
-    pub(super) fn blank(&self, dead: Cell) -> Result<Vec<Cell>, Error> {
+    pub(super) fn blank<L: Lanes<Cell = Cell>>(&self) -> Result<Vec<Cell>, Error> {
         let mut cells = Vec::new();
-        cells.try_reserve_exact(self.cells.len()).map_err(|_| limits::out_of_memory())?;
-        cells.resize(self.cells.len(), dead);
+        let count = (self.top + 2 * L::LEN) / L::LANES_PER_CELL;
+        cells.try_reserve_exact(count).map_err(|_| limits::out_of_memory())?;
+        cells.resize(count, L::DEAD);
         Ok(cells)
     }
 }
