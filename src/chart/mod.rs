@@ -21,6 +21,8 @@ mod seeds;
 mod sums;
 mod sweep;
 mod table;
+#[cfg(test)]
+mod tests;
 
 use crate::engine::{Engine, EngineKind, Parse};
 use crate::grammar::{Grammar, Symbol};
