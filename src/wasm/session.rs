@@ -1,5 +1,6 @@
 //! What a worker holds between calls: one grammar, one sentence, and its parse.
 
+use crate::explain::{Constraint, constrain};
 use crate::{Error, Options, Parse, Parser, Source, Tree, clock::Stopwatch, notation::Overrides, progress};
 use rustc_hash::FxHashMap;
 use serde::{Serialize, de::DeserializeOwned};
@@ -27,6 +28,7 @@ impl Caches {
 struct Sentence {
     words: Vec<String>,
     options: Options,
+    constraints: Vec<Constraint>,
     parse: OnceCell<Result<Parse, Error>>,
     caches: Caches,
 }
@@ -76,14 +78,17 @@ impl Session {
         &mut self,
         text: &str,
         #[wasm_bindgen(unchecked_param_type = "Partial<Options>")] options: JsValue,
-    ) {
+        #[wasm_bindgen(unchecked_param_type = "Constraint[]")] constraints: JsValue,
+    ) -> Result<(), JsError> {
+        let constraints = from_js(constraints)?;
         let options = serde_wasm_bindgen::from_value(options);
         let options = options.map_err(|error| Error::Request(format!("the options cannot be used: {error}")));
         let words = self.parser().and_then(|parser| parser.split(text));
         self.sentence = match words.and_then(|words| Ok((words, options?))) {
-            Ok((words, options)) => Sentence { words, options, ..Sentence::default() },
+            Ok((words, options)) => Sentence { words, options, constraints, ..Sentence::default() },
             Err(error) => Sentence { parse: Err(error).into(), ..Sentence::default() },
         };
+        Ok(())
     }
 }
 
@@ -121,7 +126,8 @@ impl Session {
     }
 
     pub(super) fn parse(&self) -> Result<&Parse, Error> {
-        let parse = self.sentence.parse.get_or_init(|| self.parser()?.parse_words(self.words(), self.options()));
+        let Sentence { words, options, constraints, parse, .. } = &self.sentence;
+        let parse = parse.get_or_init(|| constrain(self.parser()?.parse_words(words, options)?, constraints));
         parse.as_ref().map_err(Error::clone)
     }
 

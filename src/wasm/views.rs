@@ -101,6 +101,7 @@ impl Session {
         &self,
         #[wasm_bindgen(unchecked_param_type = "WhichTree")] which: JsValue,
         #[wasm_bindgen(unchecked_param_type = "[NodeId, number][]")] unfolded: JsValue,
+        aspect: f32,
     ) -> Result<JsValue, JsError> {
         let (forest, unfolded): (_, Vec<_>) = (&self.parse()?.forest, from_js(unfolded)?);
         let shown = self.shown(&from_js(which)?)?;
@@ -109,7 +110,7 @@ impl Session {
             Some(tree) => tree,
             None => Rc::new(forest.best_tree()?.unwrap_or_default()),
         };
-        to_js(&ForestWindow::new(forest, &shown, &unfolded))
+        to_js(&ForestWindow::new(forest, &shown, &unfolded).stretched(forest, aspect))
     }
 
     /// The number of trees.

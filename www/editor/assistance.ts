@@ -50,7 +50,7 @@ export function inlineProblems(file: SourceFile): Extension {
 
 /** The names are fetched only for someone who edits. */
 const editing = signal(false);
-const vocabulary = watchCall("vocabulary", () => (editing.value ? [] : undefined), {
+const vocabulary = watchCall("vocabulary", () => (editing.value ? ([] as const) : undefined), {
   ofGrammar: true,
 });
 const suggestions = computed(() => {

@@ -13,7 +13,7 @@ export const openText = signal<SourceFile>("grammar");
 export const typingAhead = signal(false);
 
 // The checks wait for the summary, by when the tree, which matters more, has been asked for.
-export const problems = watchCall("problems", () => (summary.value.pending ? undefined : []), {
+export const problems = watchCall("problems", () => (summary.value.pending ? undefined : ([] as const)), {
   ofGrammar: true,
 });
 

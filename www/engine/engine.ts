@@ -126,13 +126,13 @@ export class Engine {
   }
 
   private async catchUp(wanted: Input): Promise<void> {
-    const { source, sentence, options } = wanted;
+    const { source, sentence, options, constraints } = wanted;
     if (source.held) throw HELD;
     if (this.loaded.source !== source) await this.load(source);
     // A grammar that crashed the worker would do so again for every call that waits.
     if (this.loaded.failure) throw this.loaded.failure;
     if (this.loaded.input === wanted) return;
-    await this.invoke("setSentence", [sentence, options], () => true);
+    await this.invoke("setSentence", [sentence, options, constraints], () => true);
     this.loaded.input = wanted;
   }
 

@@ -2,6 +2,7 @@
 // identity tells whether an answer is still wanted.
 
 import { computed, signal } from "@preact/signals";
+import { constraints } from "../state/constraints.ts";
 import { grammar, lexicon, options, sentence } from "../state/workspace.ts";
 
 /** Set while saved work that hung or crashed the engine waits for the user's go-ahead. */
@@ -23,6 +24,7 @@ export const input = computed(() => ({
   source: source.value,
   sentence: sentence.value,
   options: options.value,
+  constraints: constraints.value,
 }));
 
 export type Input = typeof input.value;

@@ -23,7 +23,7 @@ interface Settings {
  */
 export function watchCall<M extends Method>(
   method: M,
-  args: () => Args<M> | [] | undefined,
+  args: () => Readonly<Args<M>> | undefined,
   { engine = () => views, ofGrammar = false }: Settings = {},
 ): ReadonlySignal<Call<Answer<M>>> {
   const key = computed(() => (started.value ? JSON.stringify(args()) : undefined));

@@ -1,11 +1,12 @@
 import { useState } from "preact/hooks";
 import { Dialog } from "../components/dialog.tsx";
+import { FilePicker } from "../components/file-picker.tsx";
 import { Icon } from "../components/icon.tsx";
 import { Loaded } from "../components/loaded.tsx";
 import { dark, editorShown, present, presenting } from "../state/display.ts";
 import { notify } from "../state/notices.ts";
 import { name, openWorkspace } from "../state/workspace.ts";
-import { examples } from "../tools/registry.ts";
+import { examples, tools } from "../tools/registry.ts";
 import { Actions } from "./actions.tsx";
 import { openFiles } from "./files.ts";
 
@@ -67,6 +68,7 @@ function Help() {
 }
 
 export function Header() {
+  const openTreebank = tools.find((tool) => tool.openTreebank)?.openTreebank;
   return (
     <header class="masthead">
       <h1>
@@ -75,20 +77,10 @@ export function Header() {
       </h1>
       <div class="masthead-group opening">
         <ExampleMenu />
-        <label class="button">
-          Open grammar
-          <input
-            class="visually-hidden"
-            type="file"
-            multiple
-            onChange={({ currentTarget: picker }) => {
-              void openFiles([...(picker.files ?? [])]);
-              picker.value = "";
-            }}
-          />
-        </label>
+        <FilePicker label="Open grammar" open={openFiles} />
       </div>
       <div class="masthead-group actions">
+        {openTreebank && <FilePicker label="Open treebank" open={openTreebank} quiet />}
         <Actions place="page" />
       </div>
       <div class="masthead-group switches">

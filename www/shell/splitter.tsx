@@ -4,7 +4,7 @@ const [LEAST, MOST, STEP] = [16, 70, 3];
 
 /** The edge of the editor, which is dragged or moved by the arrow keys. Widths are percentages. */
 export function Splitter() {
-  const [width, setWidth] = useState(26);
+  const [width, setWidth] = useState(27);
   function resize(percent: number) {
     const next = Math.round(Math.min(MOST, Math.max(LEAST, percent)) * 10) / 10;
     setWidth(next);

@@ -34,9 +34,9 @@ export const showProbabilities = signal(false);
 /** Shows the symbols that compiling invented. */
 export const machineView = signal(false);
 
-export const summary = watchCall("grammarSummary", () => [], { ofGrammar: true });
-export const verdict = watchCall("verdict", () => []);
-export const shownTree = watchCall("shownTree", () => [whichTree.value, showProbabilities.value]);
+export const summary = watchCall("grammarSummary", () => [] as const, { ofGrammar: true });
+export const verdict = watchCall("verdict", () => [] as const);
+export const shownTree = watchCall("shownTree", () => [whichTree.value, showProbabilities.value] as const);
 
 export const engineName = computed(() => summary.value.value?.engine ?? "contextFree");
 const outcome = computed(() => (verdict.value.error ? undefined : verdict.value.value));
@@ -47,8 +47,11 @@ export const rightToLeft = computed(() => outcome.value?.rightToLeft ?? false);
 
 const isAccepted = () => fresh(verdict.value)?.accepted === true;
 
+/** The ratio of height to width of the room that the forest is drawn in. */
+export const forestAspect = signal(1);
+
 export const forest = watchCall("forestWindow", () =>
-  isAccepted() ? [whichTree.value, unfolded.value] : undefined,
+  isAccepted() ? ([whichTree.value, unfolded.value, forestAspect.value] as const) : undefined,
 );
 
 const secondWorker = new Engine({ build: "core" });
@@ -65,7 +68,7 @@ effect(() => {
   if (isAccepted() && !forest.value.pending) afterViews.value = true;
 });
 
-export const totals = watchCall("totals", () => (afterViews.value ? [] : undefined), {
+export const totals = watchCall("totals", () => (afterViews.value ? ([] as const) : undefined), {
   engine: () => summing.peek(),
 });
 

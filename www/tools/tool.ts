@@ -26,6 +26,8 @@ export interface Tool {
   banner?: { shown: ReadonlySignal<boolean>; load: Lazy };
   actions?: Action[];
   examples?: Example[];
+  /** Takes the files of the header's "Open treebank" picker. */
+  openTreebank?: (files: File[]) => Promise<void>;
   /** Offered each set of dropped files before they are read as a grammar; true if it took them. */
   drop?: (files: File[]) => Promise<boolean>;
 }

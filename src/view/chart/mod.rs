@@ -1,5 +1,6 @@
 //! The chart as a grid of bits: a cell for each span, and in each cell a bit for each symbol.
 
+mod names;
 mod picture;
 mod raster;
 

@@ -3,7 +3,7 @@
 //! The three standings differ in shape as well as colour: a bit is hollow, solid or a diamond, and
 //! where bits are too small for that, a cell's border is faint, thin or thick.
 
-use super::raster::{Colour, PixelBox, Raster, mix};
+use super::raster::{Colour, PixelBox, Raster, between, mix};
 use super::{CellBits, ChartBits, applies};
 use crate::forest::{Forest, Tree};
 use crate::grammar::RuleId;
@@ -79,24 +79,24 @@ pub(crate) struct ChartName {
 }
 
 pub(crate) struct Picture<'a> {
-    camera: &'a ChartCamera,
+    pub(super) camera: &'a ChartCamera,
     raster: Raster,
     pub(crate) grid: BitGrid,
     pub(crate) names: Vec<ChartName>,
     /// The height of a line of names beneath the bits; 0 if none fits.
-    line: f32,
+    pub(super) line: f32,
 }
 
 /// One cell on its way to the picture.
-struct Cell<'a> {
-    area: PixelBox,
-    bits: &'a CellBits,
-    best: &'a [usize],
+pub(super) struct Cell<'a> {
+    pub(super) area: PixelBox,
+    pub(super) bits: &'a CellBits,
+    pub(super) best: &'a [usize],
     lit: bool,
 }
 
 impl Cell<'_> {
-    fn standing(&self, bit: usize) -> Option<Standing> {
+    pub(super) fn standing(&self, bit: usize) -> Option<Standing> {
         let is_set = |bits: &bitvec::vec::BitVec| bits.get(bit).is_some_and(|set| *set);
         let ladder = [(self.best.contains(&bit), Standing::Best), (is_set(&self.bits.useful), Standing::Useful)];
         ladder
@@ -234,66 +234,7 @@ impl<'a> Picture<'a> {
         cell.best.iter().for_each(|&bit| self.raster.fill(area(pool_of(bit)).inset(-1), palette.best));
     }
 
-    /// Writes as many names as fit beneath the bits, the furthest along first, and counts the rest.
-    fn list_names(&mut self, cell: &Cell, names: &[String]) {
-        let (size, total) = (self.line / 1.2, cell.bits.found.count_ones());
-        let top = cell.area.y as f32 + self.grid.y + self.grid.rows as f32 * self.grid.pitch[1];
-        let (width, height) =
-            (cell.area.width as f32 - size * 0.4, (cell.area.y + cell.area.height) as f32 - top - 2.0);
-        let most_lines = ((height / self.line) as usize).max(1);
-        let others = |bits: &'_ bitvec::vec::BitVec, standing| -> Vec<usize> {
-            bits.iter_ones().filter(|&bit| cell.standing(bit) == Some(standing)).take(16 * most_lines).collect()
-        };
-        let order = [
-            cell.best.to_vec(),
-            others(&cell.bits.useful, Standing::Useful),
-            others(&cell.bits.found, Standing::Found),
-        ];
-
-        let room = |text: &str| text_width(text, size) * 0.94 + size * 0.35;
-        let mut lines = vec![Vec::new()];
-        let used = |line: &[(String, Option<usize>)]| line.iter().map(|(text, _)| room(text)).sum::<f32>();
-        let mut listed = 0;
-        for bit in order.concat() {
-            let overflows = |line: &Vec<_>| !line.is_empty() && used(line) + room(&names[bit]) > width;
-            if lines.last().is_some_and(overflows) {
-                if lines.len() == most_lines {
-                    break;
-                }
-                lines.push(Vec::new());
-            }
-            let last = lines.len() - 1;
-            lines[last].push((shortened(&names[bit], |text| room(text) <= width), Some(bit)));
-            listed += 1;
-        }
-        let (last, alone) = (lines.len() - 1, lines.len() == 1);
-        while listed < total {
-            let rest = format!("+{}", total - listed);
-            if used(&lines[last]) + room(&rest) <= width {
-                lines[last].push((rest, None));
-                break;
-            } else if lines[last].len() <= usize::from(alone) {
-                break;
-            }
-            lines[last].pop();
-            listed -= 1;
-        }
-
-        let mut y = top + (height - lines.len() as f32 * self.line) / 2.0;
-        for line in lines {
-            let mut x = cell.area.x as f32 + (cell.area.width as f32 - used(&line)) / 2.0;
-            for (text, bit) in line {
-                let standing = bit.and_then(|bit| cell.standing(bit)).filter(|&one| one > Standing::Found);
-                let area = between([x, y], [x + room(&text), y + self.line]);
-                let colour = standing.map_or(self.camera.palette.muted, |one| self.colour(one));
-                x += room(&text);
-                self.names.push(ChartName { text, area, size, colour, bold: standing.is_some(), bit });
-            }
-            y += self.line;
-        }
-    }
-
-    fn colour(&self, standing: Standing) -> Colour {
+    pub(super) fn colour(&self, standing: Standing) -> Colour {
         let palette = &self.camera.palette;
         match standing {
             Standing::Found => palette.found,
@@ -301,21 +242,6 @@ impl<'a> Picture<'a> {
             Standing::Best => palette.best,
         }
     }
-}
-
-/// The text, or as much of it as fits with an ellipsis.
-fn shortened(text: &str, fits: impl Fn(&str) -> bool) -> String {
-    if fits(text) {
-        return text.to_owned();
-    }
-    let starts = text.char_indices().skip(1).map(|(at, _)| format!("{}…", &text[..at]));
-    starts.take_while(|start| fits(start)).last().unwrap_or_else(|| "…".into())
-}
-
-fn between(from: [f32; 2], to: [f32; 2]) -> PixelBox {
-    // Far corners of a deep zoom are clamped, so that sums of them cannot overflow.
-    let [[x, y], [right, bottom]] = [from, to].map(|point| point.map(|value| value.round().clamp(-1e8, 1e8) as i32));
-    PixelBox { x, y, width: (right - x).max(1), height: (bottom - y).max(1) }
 }
 
 /// The grid of `bits` in a cell, and the height of a line of names beneath it, if there is room for one.

@@ -64,3 +64,10 @@ impl Raster {
 pub(super) fn mix(from: Colour, to: Colour, share: f32) -> Colour {
     std::array::from_fn(|at| (f32::from(from[at]) + (f32::from(to[at]) - f32::from(from[at])) * share) as u8)
 }
+
+/// The pixels between two corners: at least one.
+pub(super) fn between(from: [f32; 2], to: [f32; 2]) -> PixelBox {
+    // Far corners of a deep zoom are clamped, so that sums of them cannot overflow.
+    let [[x, y], [right, bottom]] = [from, to].map(|point| point.map(|value| value.round().clamp(-1e8, 1e8) as i32));
+    PixelBox { x, y, width: (right - x).max(1), height: (bottom - y).max(1) }
+}

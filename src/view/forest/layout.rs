@@ -7,7 +7,7 @@ use crate::view::text::{right_to_left, text_width};
 
 const MARGIN: f32 = 18.0;
 const GAP: f32 = 10.0;
-const HALF_HEIGHT: f32 = 11.0;
+pub(super) const HALF_HEIGHT: f32 = 11.0;
 const PITCH: f32 = 44.0;
 /// The dots of packed alternatives: their spacing, and how far they hang beneath their node.
 const DOT_PITCH: f32 = 20.0;
@@ -15,7 +15,8 @@ const DOT_DROP: f32 = 23.0;
 /// The room for the button that unfolds a node, on either side so that the label stays centred.
 const FOLD_WIDTH: f32 = 30.0;
 
-pub(super) fn place(window: &mut ForestWindow, words: &[String]) {
+/// Up to `spare` more height is shared out between the layers.
+pub(super) fn place(window: &mut ForestWindow, words: &[String], spare: f32) {
     let nodes = &mut window.nodes;
     for node in nodes.iter_mut() {
         let span = format!("{}–{}", node.item.begin, node.item.end);
@@ -28,14 +29,16 @@ pub(super) fn place(window: &mut ForestWindow, words: &[String]) {
     let middle = |node: &WindowNode| (gaps[node.item.begin] + gaps[node.item.end]) / 2.0;
 
     let mut y = MARGIN;
-    for layer in layers(nodes).iter_mut().rev() {
+    let mut layers = layers(nodes);
+    let pitch = PITCH + (spare / layers.len() as f32).min(PITCH * 0.6);
+    for (height, layer) in layers.iter_mut().enumerate().rev() {
         layer.sort_by(|&a, &b| middle(&nodes[a]).total_cmp(&middle(&nodes[b])));
         let wishes: Vec<_> = layer.iter().map(|&place| (middle(&nodes[place]), room(&nodes[place]))).collect();
         for (&place, x) in layer.iter().zip(spread(&wishes)) {
             (nodes[place].x, nodes[place].y) = (x, y);
         }
         window.height = y + MARGIN;
-        y += PITCH
+        y += if height > 1 { pitch } else { PITCH }
             + if layer.iter().any(|&place| is_packed(&nodes[place])) { DOT_DROP - HALF_HEIGHT + 6.0 } else { 0.0 };
     }
 
@@ -45,6 +48,7 @@ pub(super) fn place(window: &mut ForestWindow, words: &[String]) {
     nodes.iter_mut().for_each(|node| node.x = if mirrored { right - node.x } else { node.x - left });
     window.width = right - left;
     hang_alternatives(nodes);
+    super::routing::route(nodes);
 }
 
 fn is_packed(node: &WindowNode) -> bool {

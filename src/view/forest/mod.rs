@@ -4,6 +4,7 @@
 //! user unfolds are asked for their alternatives.
 
 mod layout;
+mod routing;
 
 use super::entries::NodeItem;
 use super::shown::{Choice, choices};
@@ -32,6 +33,8 @@ pub(crate) struct Alternative {
     /// Where its branches start.
     pub(crate) x: f32,
     pub(crate) y: f32,
+    /// The lines to its children, as SVG path data.
+    pub(crate) branches: String,
 }
 
 #[derive(Debug, Serialize)]
@@ -109,13 +112,21 @@ impl ForestWindow {
                     on_tree,
                     logprob,
                     x: 0.0,
-                    y: 0.0,
-                });
+                    y: 0.0, branches: String::new() });
             }
             (window.nodes[place].folded, window.nodes[place].on_tree) = (folded, !taken.is_empty());
         }
-        layout::place(&mut window, forest.words());
+        layout::place(&mut window, forest.words(), 0.0);
         window
+    }
+
+    /// The same window with its layers moved apart, within reason, towards this ratio of height to width.
+    pub(crate) fn stretched(mut self, forest: &Forest, aspect: f32) -> Self {
+        let spare = self.width * aspect - self.height;
+        if spare > 0.0 {
+            layout::place(&mut self, forest.words(), spare);
+        }
+        self
     }
 }
 

@@ -2,9 +2,9 @@ import { useMemo } from "preact/hooks";
 import { Failed } from "../../components/call-status.tsx";
 import { probability } from "../../components/format.ts";
 import { type Camera, Stage, useCamera, Viewport } from "../../components/viewport.tsx";
-import { forest, verdict } from "../../state/parse.ts";
+import { forest, forestAspect, verdict } from "../../state/parse.ts";
 import { coversWord, focus, matches, pointsAt } from "../../state/selection.ts";
-import type { Alternative, ForestWindow, WindowNode } from "../../wasm/full/bitgrove.js";
+import type { ForestWindow, WindowNode } from "../../wasm/full/bitgrove.js";
 import { focusOf, isUnfolded, pick, toggleFold } from "./picking.ts";
 import { roving } from "./roving.ts";
 import "./forest.css";
@@ -12,19 +12,6 @@ import "./forest.css";
 const HALF_HEIGHT = 11;
 /** The engine stops counting folded alternatives here. */
 const MANY = 10;
-
-function branches({ nodes }: ForestWindow, from: Alternative): string {
-  const curve = (place: number) => {
-    const to = nodes[place];
-    if (!to) return "";
-    const top = to.y - HALF_HEIGHT;
-    if (top > from.y) return `M${from.x} ${from.y}L${to.x} ${top}`;
-    // A branch that closes a cycle swings out to the side and comes back up.
-    const side = to.x - to.width / 2;
-    return `M${from.x} ${from.y}C${side - 40} ${from.y + 40} ${side - 50} ${to.y} ${side} ${to.y}`;
-  };
-  return from.children.map(curve).join("");
-}
 
 function box({ x, y, width }: WindowNode, grown = 0) {
   const [left, top] = [x - width / 2 - grown, y - HALF_HEIGHT - grown];
@@ -48,7 +35,7 @@ function Highlights({ window }: { window: ForestWindow }) {
     );
   return (
     <g class="forest-lit">
-      <path d={taken.map((one) => branches(window, one)).join("")} />
+      <path d={taken.map((one) => one.branches).join("")} />
       {lit.map((node) => (
         <rect
           key={node.item.node}
@@ -134,7 +121,7 @@ function Graph({ window, camera }: { window: ForestWindow; camera: Camera }) {
   const edges = useMemo(() => {
     const all = window.nodes.flatMap((node) => node.alternatives);
     const joined = (onTree: boolean) =>
-      all.map((one) => (one.onTree === onTree ? branches(window, one) : "")).join("");
+      all.map((one) => (one.onTree === onTree ? one.branches : "")).join("");
     return (
       <>
         <path class="forest-edges" d={joined(false)} />
@@ -157,6 +144,10 @@ function Graph({ window, camera }: { window: ForestWindow; camera: Camera }) {
   );
 }
 
+function onResize({ width, height }: { width: number; height: number }): void {
+  if (width > 0) forestAspect.value = Math.floor((10 * (height - 20)) / width) / 10;
+}
+
 function Drawing({ window }: { window: ForestWindow }) {
   const { width, height, nodes } = window;
   const identity = nodes.flatMap(({ item }) => (item.word ? [`${item.begin}${item.label}`] : []));
@@ -165,6 +156,7 @@ function Drawing({ window }: { window: ForestWindow }) {
     width,
     height,
     legible: 0.62,
+    onResize,
     anchor,
     identity: identity.sort().join(),
   });
