@@ -24,9 +24,9 @@ use serde::Deserialize;
 
 /// What to export.
 #[derive(Clone, Copy, Debug, Default, Eq, PartialEq, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(rename = "ExportSubject"))]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
-#[serde(rename_all = "camelCase", rename = "ExportSubject")]
+#[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub enum Subject {
     /// One tree, as SVG, brackets or LaTeX.
@@ -40,9 +40,9 @@ pub enum Subject {
 
 /// The kind of file.
 #[derive(Clone, Copy, Debug, Default, Eq, PartialEq, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(rename = "ExportFormat"))]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
-#[serde(rename_all = "camelCase", rename = "ExportFormat")]
+#[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub enum Format {
     /// A picture.
@@ -60,9 +60,9 @@ pub enum Format {
 
 /// Where a chart's cells lie.
 #[derive(Clone, Copy, Debug, Default, Eq, PartialEq, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(rename = "ExportLayout"))]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
-#[serde(rename_all = "camelCase", rename = "ExportLayout")]
+#[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub enum Layout {
     /// Each cell centred above its words. A LaTeX table cannot stagger, and uses rows.
@@ -76,13 +76,15 @@ pub enum Layout {
 
 /// One export, with its settings. A setting that does not apply is ignored.
 #[derive(Clone, Debug, Default, PartialEq, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(default, rename = "ExportRequest")]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(rename = "ExportRequest"))]
+#[serde(default)]
 #[non_exhaustive]
 pub struct Request {
     /// What to export.
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "ExportSubject"))]
     pub subject: Subject,
     /// The kind of file.
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "ExportFormat"))]
     pub format: Format,
     /// Which tree to write, or to mark in a chart or a forest's picture: 0 for the best.
     pub rank: usize,
@@ -93,6 +95,7 @@ pub struct Request {
     /// Write LaTeX as a whole document rather than as a piece to paste.
     pub standalone: bool,
     /// The chart's layout.
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "ExportLayout"))]
     pub layout: Layout,
 }
 
