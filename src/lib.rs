@@ -24,6 +24,8 @@
 mod chart;
 mod check;
 mod clock;
+#[cfg(feature = "full")]
+mod convert;
 mod diagnostic;
 mod engine;
 mod error;

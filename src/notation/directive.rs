@@ -72,10 +72,11 @@ pub(super) fn directive(text: &str, line: Range<usize>, draft: &mut Draft) -> bo
 
 /// The symbol in `Start symbol: S`.
 fn spelt_out_start(line: &str) -> Option<&str> {
-    let rest = ["start symbol", "start variable"].iter().find_map(|label| {
-        line.get(..label.len()).filter(|start| start.eq_ignore_ascii_case(label))?;
-        Some(&line[label.len()..])
-    })?;
+    fn after<'t>(text: &'t str, label: &str) -> Option<&'t str> {
+        text.split_at_checked(label.len()).filter(|(start, _)| start.eq_ignore_ascii_case(label)).map(|(_, rest)| rest)
+    }
+    let rest = after(line, "start")?.strip_prefix(is_space)?;
+    let rest = after(rest, "symbol").or(after(rest, "variable"))?;
     let name = rest.trim_start_matches(|c| is_space(c) || c == ':' || c == '=');
     (!name.is_empty() && !name.contains(is_space)).then_some(name)
 }

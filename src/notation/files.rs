@@ -11,6 +11,8 @@ use crate::diagnostic::SourceFile;
 /// After these lines, a text goes on as a lexicon or as an open-class file.
 pub(super) const LEXICON_HEADING: &str = "%lexicon";
 pub(super) const OPEN_CLASS_HEADING: &str = "%open-class";
+/// A first line that turns off the guesses that NLTK itself would not make.
+pub(super) const STRICT_NLTK: &str = "# notation: nltk\n";
 
 #[derive(Clone, Copy)]
 pub(super) struct Texts<'t> {
@@ -26,6 +28,7 @@ impl<'t> Texts<'t> {
 
 /// Reads the words first, so that the rules' reader knows the tags.
 pub(super) fn read(texts: Texts, chosen: Option<Notation>, draft: &mut Draft) -> (Notation, WordRule) {
+    let chosen = chosen.or(texts.grammar.starts_with(STRICT_NLTK).then_some(Notation::Nltk));
     let mut layout = None;
     let mut rules_text = texts.grammar;
     for file in [SourceFile::Grammar, SourceFile::Lexicon] {

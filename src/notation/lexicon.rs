@@ -30,7 +30,9 @@ pub enum FileKind {
 pub fn file_kind(text: &str) -> FileKind {
     let sample = sample(text);
     let mostly = |is: fn(&str) -> bool| sample.iter().filter(|line| is(line)).count() * 2 > sample.len();
-    if mostly(|line| begins_rule(line) && !is_entry(line)) || text.starts_with("%bitgrove") {
+    let weights_first =
+        sample.iter().all(|line| line.split_once(' ').is_some_and(|(first, _)| number(first).is_some()));
+    if weights_first || mostly(|line| begins_rule(line) && !is_entry(line)) || text.starts_with("%bitgrove") {
         FileKind::Grammar
     } else if mostly(is_entry) || mostly(|line| berkeley_list(line).is_some()) {
         FileKind::Lexicon

@@ -22,6 +22,8 @@ mod files;
 mod lexicon;
 mod marks;
 mod number;
+#[cfg(feature = "full")]
+mod print;
 mod reading;
 mod rules;
 mod spelling;
@@ -36,6 +38,11 @@ use std::sync::Arc;
 pub use decode::{Encoding, decode};
 pub use lexicon::{FileKind, file_kind};
 pub(crate) use marks::{Mark, MarkKind};
+pub(crate) use number::number;
+#[cfg(feature = "full")]
+pub(crate) use print::print;
+#[cfg(feature = "full")]
+pub use print::{Printed, Target};
 pub use reading::{Notation, Overrides, Split};
 pub(crate) use reading::{Reading, StartRule, WeightRule, WordRule};
 pub(crate) use spelling::nearest;

@@ -3,7 +3,7 @@
 use super::text::is_space;
 
 /// Reads a whole text as a finite number.
-pub(super) fn number(text: &str) -> Option<f64> {
+pub(crate) fn number(text: &str) -> Option<f64> {
     let text = text.trim_matches(is_space);
     if !starts_like_number(text) {
         return None;

@@ -33,13 +33,35 @@ pub struct GrammarArgs {
     /// The start symbol, in place of the grammar's own.
     #[arg(long, value_name = "SYMBOL")]
     pub start: Option<String>,
+    /// BitPar's file of the tags that an unknown word may have.
+    #[arg(long, value_name = "FILE", help_heading = "Reading")]
+    open_class: Option<PathBuf>,
+    /// The notation, if it is detected wrongly.
+    #[arg(long, value_name = "NAME", help_heading = "Reading")]
+    notation: Option<notation::Notation>,
+    /// Read this name as a word. May be repeated.
+    #[arg(long, value_name = "NAME", help_heading = "Reading")]
+    word: Vec<String>,
+    /// Read this name as a category. May be repeated.
+    #[arg(long, value_name = "NAME", help_heading = "Reading")]
+    category: Vec<String>,
+    /// Where to split a sentence into words.
+    #[arg(long, value_name = "WHERE", help_heading = "Reading")]
+    split: Option<notation::Split>,
 }
 
 impl GrammarArgs {
     pub fn source(&self) -> Outcome<Source> {
         let mut source = Source::new(read_text(&self.grammar)?);
         source.lexicon = self.lexicon.as_deref().map(read_text).transpose()?;
+        if let Some(path) = &self.open_class {
+            source.lexicon = Some(format!("{}\n%open-class\n{}", source.lexicon.unwrap_or_default(), read_text(path)?));
+        }
         source.overrides.start = self.start.clone();
+        source.overrides.notation = self.notation;
+        source.overrides.words = self.word.clone();
+        source.overrides.categories = self.category.clone();
+        source.overrides.split = self.split;
         Ok(source)
     }
 

@@ -9,7 +9,7 @@ use super::quote::unquoted;
 use super::ranges::{character_class, elided};
 use super::token::{Kind, Token};
 use crate::grammar::Symbol;
-use crate::notation::draft::Draft;
+use crate::notation::draft::{Draft, without_angles};
 use crate::notation::marks::MarkKind;
 use crate::notation::reading::WordRule;
 use crate::notation::text::{is_letter, is_space, shown};
@@ -120,8 +120,8 @@ impl Cutter<'_> {
     fn angled(&mut self, range: Range<usize>, alone: bool) {
         let spelling = &self.text[range.clone()];
         let symbol = self.draft.angled_category(spelling);
-        let name = self.draft.name(symbol).to_lowercase();
-        if alone && matches!(&*name, "empty" | "epsilon" | "ε") && !self.names.heads.contains(&symbol) {
+        let name = if alone { without_angles(spelling).to_lowercase() } else { String::new() };
+        if matches!(&*name, "empty" | "epsilon" | "ε") && !self.names.heads.contains(&symbol) {
             self.nothing(range);
         } else if self.draft.is_declared_word(self.draft.name(symbol)) {
             let word = self.draft.word(&self.draft.name(symbol).to_owned());
@@ -209,7 +209,8 @@ impl Cutter<'_> {
             return false;
         }
         if !run.contains(is_letter) {
-            return run.contains(is_bracket) && run.chars().all(|c| is_sign(c) || c == ';') || self.dialect.prolog;
+            let only_signs = self.dialect.angled || self.dialect.quoted || run.chars().all(|c| is_sign(c) || c == ';');
+            return run.contains(is_bracket) && only_signs || self.dialect.prolog;
         }
         let repeated = run.strip_suffix(['*', '+']).is_some_and(|rest| rest.ends_with(is_letter));
         let has_category = || run.split(is_sign).any(|part| self.names.get(part).is_some());

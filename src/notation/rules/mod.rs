@@ -38,6 +38,11 @@ pub(super) fn begins_rule(line: &str) -> bool {
     head::head(line, trimmed(line, 0..line.len())).is_some_and(|head| !head.arrow.is_weak())
 }
 
+/// Whether a name has such an arrow in it.
+pub(super) fn has_arrow(name: &str) -> bool {
+    name.char_indices().any(|(at, _)| arrow(&name[at..]).is_some_and(|(kind, _)| !kind.is_weak()))
+}
+
 /// Reads the rules of a text into the draft.
 pub(super) fn read(text: &str, chosen: Option<Notation>, draft: &mut Draft) -> (Notation, WordRule) {
     let mut text = mask::mask(text, draft);
@@ -56,6 +61,7 @@ pub(super) fn read(text: &str, chosen: Option<Notation>, draft: &mut Draft) -> (
         text,
         names: &names,
         quoted: chosen == Some(Notation::Nltk) || lines.any(|line| quote::has_quoted_word(&text[line.clone()], &names)),
+        pointed: first.head.arrow == Arrow::Pointed,
         prolog: chosen.map_or_else(|| is_prolog(text, first), |chosen| chosen == Notation::Prolog),
     };
     let mut bodies: Vec<Body> = statements.iter().map(|statement| tokens(&lexer, statement, draft)).collect();
@@ -70,6 +76,7 @@ pub(super) fn read(text: &str, chosen: Option<Notation>, draft: &mut Draft) -> (
         leading.into_iter().for_each(|leading| draft.mark(leading.range.clone(), MarkKind::Weight));
         draft.mark(statement.head.name.clone(), MarkKind::Head(head));
         draft.mark(statement.head.arrow_range.clone(), MarkKind::Operator);
+        refuse_quoted_head(text, statement, draft);
         refuse_second_arrow(text, statement, body, &dialect, draft);
         atoms.clear();
         Cutter { text, names: &names, dialect: &dialect, draft, atoms: &mut atoms, listing: false }.body(head, body);
@@ -162,6 +169,14 @@ fn has_leading_weights(statements: &[Statement], bodies: &[Body], draft: &mut Dr
         draft.note(first.range.clone(), "The numbers count up, so they are read as labels of the rules.", hint);
     }
     !numbered
+}
+
+fn refuse_quoted_head(text: &str, statement: &Statement, draft: &mut Draft) {
+    let name = &text[statement.head.name.clone()];
+    if quote::quoted_length(name) == Some(name.len()) && name.contains(char::is_alphanumeric) {
+        let hint = "The category goes on the left and the word on the right, as in `N -> 'dog'`.";
+        draft.error(statement.head.name.clone(), format!("The left side {} is a word.", shown(name)), hint);
+    }
 }
 
 /// `S -> A B A -> 'a'` has lost a line end.

@@ -115,7 +115,16 @@ impl Judge<'_> {
             return false;
         }
         let spelt_ebnf = self.dialect.quoted && self.dialect.arrow != Arrow::Pointed;
-        let postfix = self.looks_postfix(at) || spelt_ebnf && !self.begins_operand(at + 1);
+        let after_quote_or_group = self.text[..self.atoms[at - 1].range.end].ends_with(['\'', '"', ')']);
+        let postfix = self.looks_postfix(at) || spelt_ebnf && (after_quote_or_group || !self.begins_operand(at + 1));
+        if spelt_ebnf && !postfix {
+            let message = "A `*`, `+` or `?` between two symbols is read as a word.";
+            self.draft.note(
+                self.atoms[at].range.clone(),
+                message,
+                "To make it an operator, write it against its symbol.",
+            );
+        }
         if postfix && !self.dialect.quoted && !self.dialect.angled && self.dialect.arrow == Arrow::Pointed {
             let message = "`*`, `+` and `?` after a symbol are read as EBNF operators.";
             self.draft.note(self.atoms[at].range.clone(), message, AS_WORDS);
@@ -172,6 +181,10 @@ impl Judge<'_> {
         self.dialect.operators == Operators::Always || self.guessing() && self.dialect.quoted && !alone
     }
 
+    fn opened_before(&self, at: usize) -> bool {
+        self.atoms[..at].iter().rev().take(1_000).any(|atom| matches!(&self.text[atom.range.clone()], "(" | "["))
+    }
+
     fn signs_to_words(&mut self, unclosed: Option<usize>) -> bool {
         for at in 0..self.atoms.len() {
             let range = self.atoms[at].range.clone();
@@ -180,6 +193,7 @@ impl Judge<'_> {
                     let spelling = &self.text[range.clone()];
                     let fault = match sign {
                         _ if unclosed == Some(at) => Some("is never closed"),
+                        ']' | ')' if !self.opened_before(at) && self.must_close(at) => Some("closes no bracket"),
                         _ if self.dialect.operators != Operators::Always => None,
                         ')' | ']' | '}' => Some("closes no bracket"),
                         '*' | '+' | '?' => Some("follows no symbol"),

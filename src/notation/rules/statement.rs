@@ -25,7 +25,12 @@ pub(super) fn statements(text: &str, draft: &mut Draft) -> Vec<Statement> {
     let all: Vec<_> = lines(text, 0..text.len()).collect();
     let strong = all.iter().any(|line| {
         let line = trimmed(text, line.clone());
-        !is_comment(&text[line.clone()]) && head(text, line).is_some_and(|h| !h.arrow.is_weak())
+        let content = &text[line.clone()];
+        let kind = arrow(content)
+            .map(|(kind, _)| kind)
+            .filter(|kind| !kind.is_weak())
+            .or(head(text, line).map(|head| head.arrow));
+        !is_comment(content) && kind.is_some_and(|kind| !kind.is_weak())
     });
     let mut grouper = Grouper { text, draft, strong, found: Vec::new(), indent: 0, broken: false };
     let mut next = 0;

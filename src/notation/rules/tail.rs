@@ -105,7 +105,8 @@ fn trailing(text: &str, tokens: &[Token], style: WeightStyle) -> Option<(f64, us
         }
         WeightStyle::After(sign) => {
             // The comma of `a , 0,5` that counts is the one before the space.
-            let at = if sign == ',' { tail.rfind(", ")? } else { tail.rfind(sign)? };
+            let (at, _) =
+                tail.rmatch_indices(sign).find(|&(at, _)| sign != ',' || tail[at + 1..].starts_with(is_space))?;
             (at, &tail[at + 1..])
         }
         WeightStyle::Bare => {

@@ -42,6 +42,8 @@ pub(super) struct Lexer<'a> {
     pub(super) names: &'a Names<'a>,
     /// Whether some word of the grammar is in quotes.
     pub(super) quoted: bool,
+    /// Whether the arrow is `->` or the like, and not that of BNF.
+    pub(super) pointed: bool,
     /// Whether brackets hold words, as in Prolog, and never weights.
     pub(super) prolog: bool,
 }
@@ -89,7 +91,15 @@ impl Lexer<'_> {
         if let Some((value, length)) = self.weight(rest) {
             return Some((Kind::Weight(value), length));
         }
-        if self.is_broken_weight(rest) {
+        if self.names.angled && self.quoted && rest.strip_prefix('<').is_some_and(|name| name.starts_with(is_letter)) {
+            draft.error(run, "This `<` is never closed.", "Write a category as `<name>`, and a word in quotes.");
+            return None;
+        }
+        if &self.text[run.clone()] == "#" {
+            let hint = "To begin a comment, put two spaces before it.";
+            draft.note(run.clone(), "This `#` is read as a word.", hint);
+        }
+        if self.is_broken_weight(rest) || self.is_misspelt_weight(rest) {
             let length = rest.find(']').map_or(run.len(), |at| at + 1);
             let message = format!("{} is not a probability.", shown(&rest[..length]));
             let hint = "Write one number between square brackets, as in `[0.25]`.";
@@ -141,6 +151,18 @@ impl Lexer<'_> {
         let fractional = start.any(|b| b == b'.' || b == b',');
         let is_class = inside.as_bytes().get(1) == Some(&b'-');
         starts_like_number(inside) && !is_class && (fractional || self.quoted)
+    }
+
+    /// `[half]` at the end of an NLTK alternative is no optional part, since it names nothing.
+    fn is_misspelt_weight(&self, rest: &str) -> bool {
+        let inside = rest.strip_prefix('[').filter(|_| self.quoted && self.pointed && !self.prolog);
+        let end = inside.and_then(|inside| inside.bytes().take(40).position(|b| b == b']'));
+        inside.zip(end).is_some_and(|(inside, end)| {
+            let (name, after) = (inside[..end].trim(), inside[end + 1..].trim_start_matches(is_space));
+            name.chars().all(is_letter)
+                && self.names.get(name).is_none()
+                && (after.is_empty() || after.starts_with(|c| is_bar(c) || c == '#'))
+        })
     }
 
     fn bare_length(&self, rest: &str, run: usize) -> usize {

@@ -1,0 +1,35 @@
+//! Prints a loaded grammar in another notation.
+
+use crate::notation::{self, Printed, Target};
+use crate::{EngineKind, Error, Parser};
+
+impl Parser {
+    /// The grammar in another notation. Reading the result gives the same trees and probabilities.
+    ///
+    /// ```
+    /// use bitgrove::{Parser, notation::Target};
+    ///
+    /// let printed = Parser::new("S -> aSb | ε")?.convert(Target::Nltk)?;
+    /// assert_eq!(printed.grammar, "S -> 'a' S 'b'\nS ->\n");
+    /// # Ok::<(), bitgrove::Error>(())
+    /// ```
+    pub fn convert(&self, target: Target) -> Result<Printed, Error> {
+        self.require_plain_rules()?;
+        Ok(notation::print(self.grammar(), target))
+    }
+
+    /// How the text was read: its notation, start symbol, words and weights, one to a line.
+    pub fn reading(&self) -> String {
+        self.read.reading.to_string()
+    }
+
+    fn require_plain_rules(&self) -> Result<(), Error> {
+        let lost = match self.engine_kind() {
+            EngineKind::ContextFree => return Ok(()),
+            EngineKind::Features => "the features",
+            EngineKind::WordOrder => "the free word order",
+            EngineKind::Treebank | EngineKind::Lexicalised => "the model's smoothing and annotations",
+        };
+        Err(Error::Request(format!("only a context-free grammar can be converted: {lost} would be lost")))
+    }
+}
