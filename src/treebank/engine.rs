@@ -4,10 +4,11 @@ use super::lexicon::Lexicon;
 use super::rescore::Rescorer;
 use super::{decode, file, tokenize};
 use crate::chart::{Cky, Input};
-use crate::engine::{Engine, EngineKind, Parse};
+use crate::engine::{Engine, EngineKind, Loaded, Parse};
 use crate::forest::Prefer;
 use crate::grammar::{Grammar, Symbol};
-use crate::{Decoding, Error, Forest, Options, Tree, TreeNode};
+use crate::notation::Read;
+use crate::{Decoding, Error, Forest, Options, Source, Tree, TreeNode};
 use std::sync::{Arc, OnceLock};
 
 /// The label over joined fragments, as in the Penn Treebank.
@@ -26,9 +27,19 @@ pub(crate) struct Pcfg {
 impl Pcfg {
     /// Loads a model file, with another start symbol if one is given.
     pub(crate) fn open(text: &str, start: Option<&str>) -> Result<Self, Error> {
-        let (grammar, counts) = file::read(text, start)?;
+        file::read(text, start).map(|contents| Self::new(contents.grammar, &contents.counts))
+    }
+
+    /// The same with what the editor needs.
+    pub(super) fn load(source: &Source) -> Result<Loaded, Error> {
+        let file::Contents { grammar, counts, marks } = file::read(&source.text, source.overrides.start.as_deref())?;
+        let engine = Self::new(grammar, &counts);
+        Ok(Loaded { read: Read { marks, ..Read::of(engine.grammar.clone()) }, engine: Box::new(engine) })
+    }
+
+    fn new(grammar: Grammar, counts: &[f64]) -> Self {
         let symbols = &grammar.symbols;
-        let entries = || grammar.rules.iter().zip(&counts).filter(|(rule, _)| symbols.is_word(rule.rhs[0]));
+        let entries = || grammar.rules.iter().zip(counts).filter(|(rule, _)| symbols.is_word(rule.rhs[0]));
         let mut tags: Vec<Symbol> = entries().map(|(rule, _)| rule.lhs).collect();
         tags.sort_unstable();
         tags.dedup();
@@ -38,11 +49,11 @@ impl Pcfg {
             &names,
             entries().map(|(rule, &count)| (symbols.name(rule.rhs[0]), place(rule.lhs), count as f32)),
         );
-        for (rule, &count) in grammar.rules.iter().zip(&counts).filter(|(rule, _)| !symbols.is_word(rule.rhs[0])) {
+        for (rule, &count) in grammar.rules.iter().zip(counts).filter(|(rule, _)| !symbols.is_word(rule.rhs[0])) {
             tags.binary_search(&rule.lhs).into_iter().for_each(|tag| lexicon.reserve(tag, count as f32));
         }
         let grammar = Arc::new(grammar);
-        Ok(Self { chart: Cky::new(grammar.clone()), grammar, lexicon, tags, rescorer: OnceLock::new() })
+        Self { chart: Cky::new(grammar.clone()), grammar, lexicon, tags, rescorer: OnceLock::new() }
     }
 
     /// Each word's tags, with log P(word | tag).
@@ -109,5 +120,34 @@ impl Engine for Pcfg {
 
     fn split(&self, sentence: &str) -> Option<Vec<String>> {
         Some(tokenize(sentence, |word| self.grammar.symbols.word(word).is_some()))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::treebank::{Settings, label::without_functions, read, train};
+
+    /// Two searches that share no code: the chart's, and the rescorer's over a given tree.
+    #[test]
+    fn no_training_tree_is_lost_or_beats_the_best_tree() {
+        let trees = &read(include_str!("../../www/tools/treebank/harbour.ptb")).unwrap()[..40];
+        let markov = |order| Settings { horizontal: Some(order), ..Settings::plain() };
+        let grandparent = Settings { vertical: 3, ..Settings::tuned() };
+        for settings in [Settings::plain(), Settings::parent(), Settings::tuned(), markov(0), markov(1), grandparent] {
+            let model = Pcfg::open(&train(trees, &settings).unwrap(), None).unwrap();
+            let rescorer = Rescorer::new(model.grammar.clone());
+            for gold in trees {
+                let words: Vec<String> = gold.words().into_iter().map(str::to_owned).collect();
+                let score = |mut tree: Tree| {
+                    rescorer.score(&mut tree, &model.seeds(&words));
+                    tree.logprob
+                };
+                let best = model.forest(&words).unwrap().best_tree().unwrap().unwrap();
+                let of_gold = score(without_functions(gold.clone()));
+                assert!(of_gold.is_finite() && of_gold <= best.logprob + 1e-4, "{settings}: {gold}");
+                assert!((best.logprob - score(best.clone())).abs() < 1e-4, "{settings}: {best}");
+            }
+        }
     }
 }

@@ -5,6 +5,7 @@ use super::train::WeightedRule;
 use super::{KIND, header};
 use crate::diagnostic::{Diagnostic, SourceFile, Span};
 use crate::grammar::{Grammar, Kind, Rule, Symbol, Symbols};
+use crate::notation::{Mark, MarkKind};
 use crate::{Error, limits};
 use rustc_hash::FxHashMap;
 use std::fmt::Write;
@@ -38,8 +39,15 @@ pub(super) fn write(about: &str, start: &str, mut rules: Vec<WeightedRule>, mut 
     text + "%end\n"
 }
 
-/// The grammar, and the count of each of its rules. A word's rule has its maximum-likelihood probability.
-pub(super) fn read(text: &str, start: Option<&str>) -> Result<(Grammar, Vec<f64>), Error> {
+pub(super) struct Contents {
+    /// A word's rule has its maximum-likelihood probability here; the lexicon smooths it.
+    pub(super) grammar: Grammar,
+    /// The count of each rule of the file.
+    pub(super) counts: Vec<f64>,
+    pub(super) marks: Vec<Mark>,
+}
+
+pub(super) fn read(text: &str, start: Option<&str>) -> Result<Contents, Error> {
     let body = header::expect(text, KIND, VERSION).map_err(|diagnostic| *diagnostic)?;
     let mut reader = Reader::default();
     let mut errors = Vec::new();
@@ -54,7 +62,7 @@ pub(super) fn read(text: &str, start: Option<&str>) -> Result<(Grammar, Vec<f64>
         }
     }
     let end = Span::new(SourceFile::Grammar, text.trim_end().len()..text.trim_end().len());
-    let Reader { mut symbols, mut rules, counts, .. } = reader;
+    let Reader { mut symbols, mut rules, counts, marks, .. } = reader;
     if !reader.ended {
         errors.push(*fault(end, "the model is cut short: it lacks its last line, '%end'", "copy or train it again"));
     } else if !rules.iter().any(|rule| symbols.is_word(rule.rhs[0])) {
@@ -72,7 +80,7 @@ pub(super) fn read(text: &str, start: Option<&str>) -> Result<(Grammar, Vec<f64>
     let mut totals = vec![0.0; symbols.len()];
     rules.iter().zip(&counts).for_each(|(rule, count)| totals[rule.lhs.index()] += count);
     rules.iter_mut().zip(&counts).for_each(|(rule, count)| rule.logprob = (count / totals[rule.lhs.index()]).ln());
-    Ok((Grammar { symbols, rules, start, weighted: true, open_class: Vec::new() }, counts))
+    Ok(Contents { grammar: Grammar { symbols, rules, start, weighted: true, open_class: Vec::new() }, counts, marks })
 }
 
 /// A hidden start symbol for a plain label such as `NP`, which the model has only with annotations.
@@ -109,6 +117,7 @@ struct Reader<'a> {
     places: FxHashMap<(Symbol, Vec<Symbol>), usize>,
     start: Option<(&'a str, Span)>,
     ended: bool,
+    marks: Vec<Mark>,
 }
 
 impl<'a> Reader<'a> {
@@ -116,7 +125,7 @@ impl<'a> Reader<'a> {
         let fields: Vec<&str> = line.split_whitespace().take(limits::RULE_LENGTH.most + 4).collect();
         match fields[..] {
             [] => {}
-            _ if line.starts_with('#') => {}
+            _ if line.starts_with('#') => self.marks.push(Mark { span, kind: MarkKind::Comment }),
             _ if self.ended => return Err(fault(span, "text follows '%end'", "move it above that line")),
             ["%end"] => self.ended = true,
             ["%start", name] => self.start = Some((name, span)),
@@ -132,7 +141,32 @@ impl<'a> Reader<'a> {
             }
             _ => return Err(fault(span, "this is no line of a model", "write '12 NP -> DT NN' or '3 NN : dog'")),
         }
+        if line.starts_with('%') {
+            self.marks.push(Mark { span, kind: MarkKind::Keyword });
+        } else if fields.len() > 3 && !line.starts_with('#') {
+            self.mark_rule(line, span, &fields);
+        }
         Ok(())
+    }
+
+    /// Tells the editor what each field of a sound rule is.
+    fn mark_rule(&mut self, line: &str, span: Span, fields: &[&str]) {
+        let mut end = 0;
+        for (index, field) in fields.iter().enumerate() {
+            let start = end + line[end..].find(field).unwrap_or(0);
+            end = start + field.len();
+            let kind = match index {
+                0 => MarkKind::Weight,
+                1 => MarkKind::Head(self.symbol(field)),
+                2 => MarkKind::Operator,
+                _ if fields[2] == ":" => MarkKind::Word(self.symbols.intern(field, Kind::Word)),
+                _ => MarkKind::Use(self.symbol(field)),
+            };
+            self.marks.push(Mark {
+                span: Span { start: span.start + start as u32, end: span.start + end as u32, ..span },
+                kind,
+            });
+        }
     }
 
     fn add(&mut self, count: &str, lhs: &str, rhs: Vec<Symbol>, span: Span) -> Result<(), Box<Diagnostic>> {

@@ -66,3 +66,11 @@ fn before<'a>(name: &'a str, marks: &[char]) -> &'a str {
     }
     name
 }
+
+/// The tree with categories for labels, as a model would give it.
+pub(crate) fn without_functions(mut tree: Tree) -> Tree {
+    for node in tree.nodes.iter_mut().filter(|node| !node.is_word()) {
+        node.label.truncate(category(&node.label).len());
+    }
+    tree
+}

@@ -12,8 +12,8 @@ use super::train::{Phrase, WeightedRule};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::collections::BTreeMap;
 
-/// With smoothing, a pair of sisters seen less often than this is remembered by its last only.
-const LEAST_PAIRS: f64 = 20.0;
+/// With smoothing, a pair of sisters is remembered if it is seen this often.
+const LEAST_PAIRS: usize = 40;
 /// An unseen rule is kept if it is expected this often in the treebank...
 const LEAST_EXPECTED: f64 = 0.08;
 /// ...or has this probability.
@@ -45,6 +45,12 @@ impl State {
     /// The state with one sister at most.
     fn short(&self) -> Self {
         Self { sisters: [self.sisters[0], 0], ..*self }
+    }
+
+    /// The state without its farthest ancestor, on which no child's symbol depends.
+    fn nearer(&self, settings: &Settings) -> Self {
+        let above = [if settings.vertical > 2 { self.phrase.above[0] } else { 0 }, 0];
+        Self { phrase: Annotated { above, ..self.phrase }, ..*self }
     }
 
     fn anywhere(&self) -> Self {
@@ -88,23 +94,18 @@ impl State {
 
 /// The rules of the phrases, with their counts or, if smoothed, their expected counts.
 pub(super) fn rules(phrases: &[Phrase], order: u8, settings: &Settings, inventory: &Inventory) -> Vec<WeightedRule> {
-    let mut events = Vec::new();
-    let mut histories: FxHashMap<State, f64> = FxHashMap::default();
-    for phrase in phrases {
-        let mut state = State { phrase: phrase.symbol, ..State::default() };
-        for (index, child) in phrase.children.iter().enumerate() {
-            let is_last = index + 1 == phrase.children.len();
-            let step = Step { category: child.category, is_head: index == phrase.head, is_last };
-            events.push((state, step, child.marks));
-            *histories.entry(state.unsplit()).or_default() += 1.0;
-            state = state.after(step, order);
-        }
+    // With smoothing, the farthest ancestor bears on the first child alone, and a rare pair of sisters is
+    // remembered by its last. That loses no accuracy, and leaves the chart a third of the work.
+    let mut pairs: FxHashMap<State, usize> = FxHashMap::default();
+    for (state, _, _) in events(phrases, order, |state| state.nearer(settings)) {
+        *pairs.entry(state).or_default() += 1;
     }
-    let settle = |state: State| {
-        let common = histories.get(&state.unsplit()).is_some_and(|&count| count >= LEAST_PAIRS);
-        if common || !settings.smooth_rules { state } else { state.short() }
+    let settle = |state: State| match state.nearer(settings) {
+        _ if !settings.smooth_rules => state,
+        nearer if pairs.get(&nearer).is_some_and(|&count| count >= LEAST_PAIRS) => nearer,
+        nearer => nearer.short(),
     };
-    events.iter_mut().for_each(|(state, _, _)| *state = settle(*state));
+    let events = events(phrases, order, settle);
     let mut visits: BTreeMap<State, f64> = BTreeMap::new();
     let mut weights: BTreeMap<Event, f64> = BTreeMap::new();
     for &event in &events {
@@ -120,8 +121,7 @@ pub(super) fn rules(phrases: &[Phrase], order: u8, settings: &Settings, inventor
     let mut rules: BTreeMap<(State, Annotated, Option<State>), f64> = BTreeMap::new();
     for ((state, step, marks), weight) in weights {
         let child = state.phrase.child(step.category, marks, settings);
-        let next = settle(state.after(step, order));
-        let next = [next, next.short()].into_iter().find(|next| visits.contains_key(next));
+        let next = Some(settle(state.after(step, order))).filter(|next| visits.contains_key(next));
         if children.contains(&child) && (step.is_last || next.is_some()) {
             *rules.entry((state, child, next.filter(|_| !step.is_last))).or_default() += weight;
         }
@@ -135,6 +135,21 @@ pub(super) fn rules(phrases: &[Phrase], order: u8, settings: &Settings, inventor
 }
 
 type Event = (State, Step, Text);
+
+/// Every step of every phrase. `settle` may replace a state by a more general one.
+fn events(phrases: &[Phrase], order: u8, settle: impl Fn(State) -> State) -> Vec<Event> {
+    let mut events = Vec::new();
+    for phrase in phrases {
+        let mut state = State { phrase: phrase.symbol, ..State::default() };
+        for (index, child) in phrase.children.iter().enumerate() {
+            let is_last = index + 1 == phrase.children.len();
+            let step = Step { category: child.category, is_head: index == phrase.head, is_last };
+            events.push((state, step, child.marks));
+            state = settle(state.after(step, order));
+        }
+    }
+    events
+}
 
 fn smoothed(events: &[Event], visits: &BTreeMap<State, f64>, seen: &BTreeMap<Event, f64>) -> BTreeMap<Event, f64> {
     let (mut steps, mut markings) = (Backoff::new(), Backoff::new());

@@ -58,7 +58,11 @@ mod tokenize;
 mod train;
 
 #[cfg(feature = "full")]
-pub(crate) use {engine::Pcfg, tokenize::fold};
+pub(crate) use {
+    compare::{Bracket, compare},
+    engine::Pcfg,
+    tokenize::fold,
+};
 #[cfg(feature = "full")]
 pub use {
     files::Files,
@@ -77,16 +81,9 @@ const KIND: &str = "pcfg";
 /// Loads the source if it is a model. Other kinds of model are tried first, so one that comes this far is
 /// either a PCFG or refused by name.
 pub(crate) fn load(source: &Source) -> Option<Result<Loaded, Error>> {
-    header::kind(&source.text).map(|_| open(source))
-}
-
-#[cfg(feature = "full")]
-fn open(source: &Source) -> Result<Loaded, Error> {
-    let engine = Pcfg::open(&source.text, source.overrides.start.as_deref())?;
-    Ok(Loaded { read: crate::notation::Read::of(engine.grammar.clone()), engine: Box::new(engine) })
-}
-
-#[cfg(not(feature = "full"))]
-fn open(_source: &Source) -> Result<Loaded, Error> {
-    Err(Error::NeedsFullBuild)
+    header::kind(&source.text)?;
+    #[cfg(feature = "full")]
+    return Some(Pcfg::load(source));
+    #[cfg(not(feature = "full"))]
+    Some(Err(Error::NeedsFullBuild))
 }
