@@ -7,6 +7,7 @@ mod explain;
 mod export;
 mod failure;
 mod input;
+mod lexical;
 mod parse;
 mod treebank;
 mod unify;
@@ -34,6 +35,8 @@ enum Command {
     #[command(flatten)]
     Treebank(treebank::Command),
     #[command(flatten)]
+    Lexical(lexical::Command),
+    #[command(flatten)]
     Unify(unify::Command),
 }
 
@@ -45,6 +48,7 @@ fn main() -> ExitCode {
         Command::Explain(command) => explain::run(command),
         Command::Export(command) => export::run(command),
         Command::Treebank(command) => treebank::run(command),
+        Command::Lexical(command) => lexical::run(command),
         Command::Unify(command) => unify::run(command),
     };
     outcome.map_or_else(failure::Failure::exit, |()| ExitCode::SUCCESS)
