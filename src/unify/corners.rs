@@ -71,7 +71,9 @@ impl Corners {
     }
 
     /// Adds a prediction and all its left corners to `licensed`, as far as they are `viable`.
-    pub fn predict(&self, symbol: Symbol, gaps: GapSet, viable: &[GapSet], licensed: &mut [GapSet]) {
+    /// Tells whether anything was added.
+    pub fn predict(&self, symbol: Symbol, gaps: GapSet, viable: &[GapSet], licensed: &mut [GapSet]) -> bool {
+        let before = licensed[symbol.index()];
         let mut pending: SmallVec<[_; 16]> = smallvec![(symbol, gaps)];
         while let Some((symbol, gaps)) = pending.pop() {
             let new = gaps & viable[symbol.index()] & !licensed[symbol.index()];
@@ -82,6 +84,7 @@ impl Corners {
                 pending.extend(self.down[symbol.index()].iter().map(below));
             }
         }
+        licensed[symbol.index()] != before
     }
 
     /// What can stand just before `word` is read: it begins with the word, or is empty.

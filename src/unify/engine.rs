@@ -78,8 +78,9 @@ impl Engine for Unifier {
         let (builder, root) = pack::pack(grammar, &mut chart, words);
         let of_nodes = chart.edges.iter().map(|edge| edge.what).collect();
         let features = Arc::new(Features { grammar: grammar.clone(), categories: chart.matcher.categories, of_nodes });
-        let annotations = features.clone();
+        let (annotations, labels) = (features.clone(), features.clone());
         let graph = builder.finish(root, move |node| annotations.matrix(node).map(|matrix| matrix.to_string()));
+        let graph = graph.labelled(move |node| labels.label(node));
         phases.push(Phase { name: "forest", milliseconds: stopwatch.lap() });
         let forest = Forest::new(graph, grammar.backbone.clone(), words.to_vec());
         let notes =

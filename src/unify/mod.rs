@@ -63,7 +63,7 @@ mod survey;
 mod term;
 
 #[cfg(feature = "full")]
-pub(crate) use {engine::Features, predictions::predictions};
+pub(crate) use {engine::Features, matrix::FeatureMatrix, predictions::predictions};
 #[cfg(feature = "full")]
 pub use {
     fillers::{FilledGap, filled_gaps},

@@ -120,18 +120,19 @@ fn cost(
     let mut parsed = Vec::new();
     for (number, words) in (1..).zip(sentences) {
         let mut stopwatch = Stopwatch::start();
-        let chart = match words.as_ref().map_err(Error::clone).and_then(|words| parse(grammar, words, &dependent, 0)) {
-            Ok(chart) => chart,
+        let attempt = |words| Ok((words, parse(grammar, words, &dependent, 0)?));
+        let (words, chart) = match words.as_deref().map_err(Error::clone).and_then(attempt) {
+            Ok(done) => done,
             Err(error) => {
                 cost.refusals.push(format!("sentence {number}: {error}"));
                 continue;
             }
         };
         cost.milliseconds += stopwatch.lap();
-        parsed.extend(words);
+        parsed.push(words);
         cost.edges += chart.edges.len();
         cost.incomplete += chart.items.len();
-        cost.predictions += chart.predictions;
+        cost.predictions += (0..=words.len()).flat_map(|at| chart.context.predictions(at, words.get(at))).count();
         cost.unifications += chart.matcher.unifications;
         if chart.roots.is_empty() {
             continue;

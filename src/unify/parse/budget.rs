@@ -54,7 +54,7 @@ impl<'a> Budget<'a> {
         let bytes = chart.matcher.bytes
             + (chart.edges.len() + chart.items.len()) * ENTRY_BYTES
             + chart.links.len() * LINK_BYTES
-            + chart.licensed.len() * self.grammar.categories() * size_of::<u64>();
+            + chart.context.bytes();
         let limit = match () {
             () if bytes / 1_000_000 >= CHART_MEGABYTES.most / self.parts => CHART_MEGABYTES,
             () if self.tests + chart.matcher.work > MATCHES.most / self.parts => MATCHES,

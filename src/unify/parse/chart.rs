@@ -1,8 +1,8 @@
 //! The packed chart: complete edges, incomplete ones (items), and every way to build each.
 
+use super::context::Context;
 use super::matcher::{CategoryId, Matcher, Origin, StateId};
 use crate::grammar::RuleId;
-use crate::unify::corners::Categories;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(in crate::unify) struct EdgeId(pub u32);
@@ -36,28 +36,17 @@ pub(in crate::unify) struct Link {
 
 pub(in crate::unify) struct Chart<'a> {
     pub matcher: Matcher<'a>,
+    pub context: Context<'a>,
     pub edges: Vec<Entry<CategoryId>>,
     pub items: Vec<Entry<StateId>>,
     pub links: Vec<Link>,
-    /// For each position, what may be built from there.
-    pub licensed: Vec<Categories>,
-    /// How many context-dependent categories were predicted, over all positions.
-    pub predictions: usize,
     /// The edges over the whole sentence that fit the start category, each with its clashes.
     pub roots: Vec<(EdgeId, u8)>,
 }
 
 impl<'a> Chart<'a> {
-    pub(super) fn new(matcher: Matcher<'a>) -> Self {
-        Self {
-            matcher,
-            edges: Vec::new(),
-            items: Vec::new(),
-            links: Vec::new(),
-            licensed: Vec::new(),
-            predictions: 0,
-            roots: Vec::new(),
-        }
+    pub(super) fn new(matcher: Matcher<'a>, context: Context<'a>) -> Self {
+        Self { matcher, context, edges: Vec::new(), items: Vec::new(), links: Vec::new(), roots: Vec::new() }
     }
 
     pub fn edge(&self, id: EdgeId) -> Entry<CategoryId> {

@@ -6,19 +6,19 @@
 
 mod budget;
 mod chart;
+mod context;
 mod matcher;
 
 pub(super) use chart::{Chart, EdgeId, Entry, ItemId, Link};
 pub(super) use matcher::{Category, CategoryId};
 
 use super::compiled::Compiled;
-use super::corners::Categories;
 use super::dial::Dependent;
-use super::gaps::GapSet;
 use crate::grammar::Symbol;
 use crate::{Error, progress};
 use budget::Budget;
-use matcher::{Matcher, Origin, Outcome, StateId};
+use context::Context;
+use matcher::{Matcher, Origin, Outcome};
 use rustc_hash::FxHashMap;
 
 /// The search for clashes gets this fraction of the limits, since it is only there to explain.
@@ -28,34 +28,28 @@ const LENIENT_PARTS: usize = 2;
 pub(super) fn parse<'a>(
     grammar: &'a Compiled,
     words: &[String],
-    dependent: &Dependent,
+    dependent: &'a Dependent,
     tolerance: u8,
 ) -> Result<Chart<'a>, Error> {
     let mut run = Run {
         grammar,
         tolerance,
-        chart: Chart::new(Matcher::new(grammar, tolerance)),
+        chart: Chart::new(Matcher::new(grammar, tolerance), Context::new(grammar, dependent, tolerance > 0)),
         budget: Budget::new(grammar, if tolerance > 0 { LENIENT_PARTS } else { 1 }),
         position: 0,
-        next_word: None,
-        viable: Vec::new(),
         waiting: Vec::new(),
         here: Here::default(),
     };
-    let always = dependent.always_licensed(grammar);
+    let start = (grammar.backbone.start, grammar.gaps.of_pattern(grammar.backbone.start, &grammar.start));
     let words: Vec<_> = words.iter().map(|word| grammar.backbone.symbols.word(word)).collect();
     for position in 0..=words.len() {
         progress::report("parsing", position as f64 / (words.len() + 1) as f64);
-        run.enter(position, words.get(position).copied().flatten(), always.clone());
+        run.enter(position, words.get(position).copied().flatten());
         match position.checked_sub(1) {
             Some(previous) => run.read(words[previous])?,
-            None => {
-                run.predict((grammar.backbone.start, grammar.gaps.of_pattern(grammar.backbone.start, &grammar.start)))
-            }
+            None => _ = run.chart.context.predict(start),
         }
         run.finish_position()?;
-        let predicted = run.chart.licensed[position].iter().zip(&run.viable).zip(&dependent.categories);
-        run.chart.predictions += predicted.map(|((a, b), c)| (a & b & c).count_ones() as usize).sum::<usize>();
     }
     Ok(run.into_chart())
 }
@@ -83,6 +77,7 @@ struct Here {
     empty_items: Vec<ItemId>,
     /// Empty candidates that nothing has licensed yet.
     postponed: Vec<Candidate>,
+    has_new_predictions: bool,
 }
 
 struct Run<'a> {
@@ -91,22 +86,15 @@ struct Run<'a> {
     chart: Chart<'a>,
     budget: Budget<'a>,
     position: usize,
-    next_word: Option<Symbol>,
-    /// What passes the check on the next word.
-    viable: Categories,
     /// For each position, the items that end there, by the symbol that they want.
     waiting: Vec<FxHashMap<Symbol, Vec<ItemId>>>,
     here: Here,
 }
 
 impl<'a> Run<'a> {
-    fn enter(&mut self, position: usize, next_word: Option<Symbol>, licensed: Categories) {
-        (self.position, self.next_word) = (position, next_word);
-        self.viable = self.grammar.corners.viable_before(next_word);
-        if self.tolerance > 0 {
-            self.viable.iter_mut().filter(|gaps| **gaps != 0).for_each(|gaps| *gaps = GapSet::MAX);
-        }
-        self.chart.licensed.push(licensed);
+    fn enter(&mut self, position: usize, next_word: Option<Symbol>) {
+        self.position = position;
+        self.chart.context.enter_position(next_word);
         self.waiting.push(FxHashMap::default());
         self.here = Here::default();
         self.budget.next_position();
@@ -129,7 +117,7 @@ impl<'a> Run<'a> {
             self.step(Origin::Start(rule), None, None, self.position)?;
         }
         loop {
-            let before = self.chart.licensed[self.position].clone();
+            self.here.has_new_predictions = false;
             for candidate in std::mem::take(&mut self.here.postponed) {
                 self.consider(candidate)?;
             }
@@ -143,7 +131,7 @@ impl<'a> Run<'a> {
                 }
                 self.budget.allow_chart(&self.chart)?;
             }
-            if self.chart.licensed[self.position] == before {
+            if !self.here.has_new_predictions {
                 return Ok(());
             }
         }
@@ -157,8 +145,8 @@ impl<'a> Run<'a> {
         for opening in &grammar.openings[symbol.index()] {
             if grammar.signatures.may_unify(symbol, &opening.first, &signature, spare)
                 && (spare > 0 || opening.first_gaps & gaps != 0)
-                && opening.second.is_none_or(|second| self.is_viable(second))
-                && (is_empty || self.licensed(opening.mother, edge.begin) != 0)
+                && opening.second.is_none_or(|second| self.chart.context.is_viable(second))
+                && (is_empty || self.chart.context.is_licensed(opening.mother, edge.begin))
             {
                 self.step(Origin::Start(opening.rule), None, Some(id), edge.begin)?;
             }
@@ -188,32 +176,8 @@ impl<'a> Run<'a> {
 
     fn predict_from(&mut self, id: ItemId) {
         let item = self.chart.item(id);
-        self.predict(self.wanted(item.what, item.begin));
-    }
-
-    fn predict(&mut self, (symbol, gaps): (Symbol, GapSet)) {
-        if symbol.index() < self.viable.len() {
-            self.grammar.corners.predict(symbol, gaps, &self.viable, &mut self.chart.licensed[self.position]);
-        }
-    }
-
-    /// An item's next daughter, with the gaps that it may have if the mother is to be licensed.
-    fn wanted(&self, state: StateId, begin: usize) -> (Symbol, GapSet) {
-        let state = self.chart.matcher.state(state);
-        match self.licensed(state.mother, begin) {
-            0 => (state.wanted.0, 0),
-            gaps if state.linked => (state.wanted.0, state.wanted.1 & gaps),
-            _ => state.wanted,
-        }
-    }
-
-    fn licensed(&self, (symbol, gaps): (Symbol, GapSet), begin: usize) -> GapSet {
-        self.chart.licensed[begin][symbol.index()] & gaps
-    }
-
-    fn is_viable(&self, (symbol, gaps): (Symbol, GapSet)) -> bool {
-        let as_word = if self.next_word == Some(symbol) { GapSet::MAX } else { 0 };
-        self.viable.get(symbol.index()).unwrap_or(&as_word) & gaps != 0
+        let wanted = self.chart.context.wanted(self.chart.matcher.state(item.what), item.begin);
+        self.here.has_new_predictions |= self.chart.context.predict(wanted);
     }
 
     fn combine(&mut self, item: ItemId, edge: EdgeId) -> Result<(), Error> {
@@ -247,11 +211,12 @@ impl<'a> Run<'a> {
     }
 
     fn consider(&mut self, candidate: Candidate) -> Result<(), Error> {
+        let Chart { context, matcher, .. } = &self.chart;
         let is_licensed = match candidate.outcome {
-            Outcome::State(state) => self.is_viable(self.wanted(state, candidate.begin)),
+            Outcome::State(state) => context.is_viable(context.wanted(matcher.state(state), candidate.begin)),
             Outcome::Category(category) => {
-                let category = self.chart.matcher.category(category);
-                self.licensed((category.symbol, category.gaps), candidate.begin) != 0
+                let category = matcher.category(category);
+                context.is_licensed((category.symbol, category.gaps), candidate.begin)
             }
         };
         if is_licensed {

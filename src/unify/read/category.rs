@@ -26,10 +26,7 @@ impl<'a> Reader<'a> {
         let span = self.cursor.span_from(start);
         if name.is_empty() {
             let nameless = Diagnostic::error("syntax", span, "this category has no name");
-            return Err(nameless.with_hint(match self.cursor.since(start).contains('=') {
-                true => "put a name before the bracket, as in NP[NUM=sg]",
-                false => "a feature grammar takes no weights; features follow a name, as in NP[NUM=sg]",
-            }));
+            return Err(nameless.with_hint("put a name before the bracket, as in NP[NUM=sg]"));
         }
         if name.starts_with('?') {
             let message = format!("a variable cannot name a whole category: {name} matches only other rules' {name}");
@@ -62,6 +59,10 @@ impl<'a> Reader<'a> {
         self.cursor.skip_blanks();
         let bracket = self.cursor.at;
         if self.cursor.eat("[") {
+            if depth == 0 && is_weight(self.cursor.rest()) {
+                self.cursor.at = bracket;
+                return Err(self.cursor.error("a feature grammar takes no weights", "remove the weight"));
+            }
             let is_list = name.is_empty() && !opens_features(self.cursor.rest());
             self.members(bracket, is_list, &mut pairs, depth)?;
             self.cursor.skip_blanks();
@@ -239,6 +240,10 @@ fn feature_name<'a>(cursor: &mut Cursor<'a>) -> &'a str {
         }
         cursor.eat("-");
     }
+}
+
+fn is_weight(inside: &str) -> bool {
+    inside.trim_start_matches(|c: char| c.is_ascii_digit() || c == '.').starts_with(']') && !inside.starts_with(']')
 }
 
 /// Whether the text after a nameless bracket holds features, and not the members of a list.

@@ -1,0 +1,20 @@
+// The best tree, with an arrow from each gap to its filler.
+
+import { ZoomableTree } from "../../components/tree-view.tsx";
+import { views } from "../../engine/engine.ts";
+import { useCall } from "../../engine/use-call.ts";
+import type { TreeDrawing } from "../../wasm/full/bitgrove.js";
+import type { NodeMarks } from "../tool.ts";
+
+interface Props {
+  drawing: TreeDrawing;
+  rank: number;
+  marks: NodeMarks;
+}
+
+export default function GapTree({ drawing, rank, marks }: Props) {
+  const { value, pending } = useCall("filledGaps", [rank], views);
+  const gaps = pending ? [] : (value ?? []);
+  const links = gaps.map(({ gap, filler }) => ({ from: gap, to: filler }));
+  return <ZoomableTree drawing={drawing} label="Best tree" marks={marks} links={links} />;
+}
