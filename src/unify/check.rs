@@ -6,6 +6,7 @@ use super::rules::Pattern;
 use super::term::Word;
 use crate::diagnostic::{Diagnostic, Edit, Span};
 use crate::grammar::{RuleId, Symbol};
+use crate::notation::nearest;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// Each check reports at most so many places.
@@ -43,24 +44,14 @@ fn lone_features(grammar: &Compiled, uses: &FxHashMap<Word, (usize, Span)>) -> V
     let report = |&(&feature, &(_, span)): &(&Word, &(usize, Span))| {
         let written = name(feature);
         let warning = Diagnostic::warning("single-feature", span, format!("the feature {written} is used only once"));
-        let others = common.iter().take(MOST_REPORTS).map(|&(&other, _)| name(other));
-        match others.filter_map(|other| Some((slips(written, other)?, other))).min_by_key(|&(slips, _)| slips) {
-            Some((_, meant)) => warning
+        match nearest(written, common.iter().map(|&(&other, _)| name(other))) {
+            Some(meant) => warning
                 .with_hint(format!("did you mean {meant}?"))
                 .with_fix(format!("Change to {meant}"), vec![Edit { span, text: meant.to_owned() }]),
             None => warning.with_hint("nothing can agree or clash with it: use it in another rule, or remove it"),
         }
     };
     lone.iter().take(MOST_REPORTS).map(report).collect()
-}
-
-/// How many keystrokes part two names, if they are few enough for one to be meant as the other.
-fn slips(written: &str, other: &str) -> Option<usize> {
-    let (written, other) = (written.to_lowercase(), other.to_lowercase());
-    let (shorter, longer) = (written.len().min(other.len()), written.len().max(other.len()));
-    let distance = if longer > 40 { return None } else { strsim::osa_distance(&written, &other) };
-    let is_abbreviation = shorter >= 3 && (written.starts_with(&other) || other.starts_with(&written));
-    (distance <= longer / 3 || is_abbreviation).then_some(distance)
 }
 
 fn duplicates(grammar: &Compiled) -> impl Iterator<Item = Diagnostic> {

@@ -19,7 +19,7 @@ fn has_features(line: &str) -> bool {
             (Some(quote), _) if quote == character => closing_quote = None,
             (Some(_), _) => {}
             // After a letter it is a prime, as in N'.
-            (None, '\'') if previous.is_alphanumeric() => {}
+            (None, '\'') if previous.is_alphanumeric() => continue,
             (None, '\'' | '"') => closing_quote = Some(character),
             (None, '#') => return false,
             (None, '[') if is_name(previous) && opens_features(rest) => return true,

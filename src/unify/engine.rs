@@ -4,13 +4,14 @@ use super::compiled::Compiled;
 use super::dial::Dependent;
 use super::matrix::FeatureMatrix;
 use super::parse::{Category, CategoryId, parse};
+use super::rules::{Daughter, Rule};
 use super::term::Word;
 use super::{check, clash, pack, read, rules};
 use crate::clock::Stopwatch;
 use crate::diagnostic::{Diagnostic, Span};
 use crate::engine::{Engine, EngineKind, Loaded, Obstacle, Parse, Phase};
 use crate::forest::{Forest, NodeId};
-use crate::notation::Read;
+use crate::notation::{Mark, MarkKind, Read, StartRule};
 use crate::{Error, Options, Parser, Source};
 use std::sync::Arc;
 
@@ -19,6 +20,11 @@ pub(super) struct Unifier(pub Arc<Compiled>);
 pub(super) fn load(source: &Source) -> Result<Loaded, Error> {
     let mut written = read::read(&source.text, source.overrides.start.as_deref());
     let Some(first) = written.rules.first() else { return Err(Error::Invalid(written.diagnostics)) };
+    let start_rule = match (&source.overrides.start, &written.start) {
+        (Some(_), _) => StartRule::Chosen,
+        (None, Some(_)) => StartRule::Declared,
+        (None, None) => StartRule::First,
+    };
     let start = written.start.unwrap_or_else(|| (*first.mother).clone());
     let (rules, backbone) = rules::compile(written.rules, &start, &written.vocabulary);
     let grammar = Compiled::new(&source.text, backbone, rules, start, written.vocabulary);
@@ -28,8 +34,23 @@ pub(super) fn load(source: &Source) -> Result<Loaded, Error> {
         written.diagnostics.push(unused.with_hint("put the words in the grammar, as in N[NUM=sg] -> 'dog'"));
     }
     let mut read = Read::of(grammar.backbone.clone());
+    read.reading.start_rule = start_rule;
     read.diagnostics = written.diagnostics;
+    read.marks = written.marks;
+    if start_rule == StartRule::Declared {
+        read.marks.push(Mark { span: grammar.start.name_span, kind: MarkKind::Use(grammar.backbone.start) });
+    }
+    read.marks.extend(grammar.rules.iter().flat_map(marks));
+    read.marks.sort_by_key(|mark| mark.span);
+    read.marks.dedup();
     Ok(Loaded { read, engine: Box::new(Unifier(Arc::new(grammar))) })
+}
+
+fn marks(rule: &Rule) -> impl Iterator<Item = Mark> {
+    let daughters = rule.daughters.iter().map(|&Daughter { symbol, span, ref pattern }| {
+        Mark { span, kind: if pattern.is_some() { MarkKind::Use(symbol) } else { MarkKind::Word(symbol) } }
+    });
+    daughters.chain([Mark { span: rule.mother.name_span, kind: MarkKind::Head(rule.symbol) }])
 }
 
 /// The parser's feature grammar, or a refusal if it has another kind.

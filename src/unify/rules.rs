@@ -17,6 +17,7 @@ pub(super) struct Pattern {
     /// The rule's numbers for the variables that occur here.
     pub variables: Box<[usize]>,
     pub span: Span,
+    pub name_span: Span,
 }
 
 impl Pattern {
@@ -44,6 +45,8 @@ impl Pattern {
 pub(super) struct Daughter {
     pub symbol: Symbol,
     pub pattern: Option<Pattern>,
+    /// The word or the name, in the text.
+    pub span: Span,
 }
 
 /// One alternative. It has the same id as its backbone rule.
@@ -98,9 +101,9 @@ pub(super) fn compile(written: Vec<WrittenRule>, start: &Pattern, vocabulary: &V
     for WrittenRule { mother, daughters, variables, span } in written {
         let symbol = category(&mut symbols, &mother);
         let daughters = daughters.into_iter().map(|daughter| match daughter {
-            WrittenDaughter::Word(word) => Daughter { symbol: symbols.intern(&word, Kind::Word), pattern: None },
+            WrittenDaughter::Word(word, span) => Daughter { symbol: symbols.intern(&word, Kind::Word), pattern: None, span },
             WrittenDaughter::Category(pattern) => {
-                Daughter { symbol: category(&mut symbols, &pattern), pattern: Some(pattern) }
+                Daughter { symbol: category(&mut symbols, &pattern), span: pattern.name_span, pattern: Some(pattern) }
             }
         });
         let daughters: Box<[Daughter]> = daughters.collect();

@@ -7,7 +7,7 @@ fn clashes(grammar: &str, sentence: &str) -> Vec<String> {
     let mut options = Options::default();
     options.explain = true;
     let report = serde_json::to_value(Parser::new(grammar).unwrap().report(sentence, &options).unwrap()).unwrap();
-    let obstacles = report["obstacles"].as_array().into_iter().flatten();
+    let obstacles = report["reasons"].as_array().into_iter().flatten();
     obstacles.map(|obstacle| obstacle["message"].as_str().unwrap().to_owned()).collect()
 }
 

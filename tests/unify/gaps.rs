@@ -53,8 +53,9 @@ fn without_a_filler_no_gap_is_built() {
     let survey = unify::survey(&Parser::new(QUESTIONS).unwrap(), &["you think Ada draws the map"], &Dial::Gaps).unwrap();
     let gapped: usize = survey.categories.iter().filter(|used| used.name.contains('/')).map(|used| used.built).sum();
     let [none, gaps, all, ..] = &survey.settings[..] else { panic!() };
-    // An empty NP and an empty PP at seven positions, and a VP and an S over each of two verbs.
-    assert_eq!(gapped, 2 * 7 + 4);
+    // An empty NP and an empty PP at seven positions, an S for each clause, and three VPs,
+    // since “think” is finite or not.
+    assert_eq!(gapped, 2 * 7 + 2 + 3);
     assert_eq!((none.edges - gaps.edges, gaps.predictions), (gapped, 0));
     assert!(all.edges < gaps.edges);
     assert_eq!(survey.suggestion, ["NP/NP", "PP/PP", "S/NP", "VP/NP"]);

@@ -39,7 +39,7 @@ fn a_chart_that_cannot_be_packed_is_refused() {
 #[test]
 fn deep_brackets_are_refused() {
     for opener in ["[F=", "(", "A[*slash*="] {
-        let error = Parser::new(&format!("S[F={}", opener.repeat(100_000))).unwrap_err();
+        let error = Parser::new(&format!("S -> A[F={}", opener.repeat(100_000))).unwrap_err();
         assert!(error.to_string().contains("100 levels"), "{error}");
     }
 }

@@ -2,9 +2,10 @@
 //!
 //! It recurses on nested brackets, to a depth that [`NESTING`] bounds.
 
-use super::cursor::{Cursor, is_line_end, is_name};
-use super::{Reader, normalised};
-use crate::diagnostic::Diagnostic;
+use super::cursor::{Cursor, is_line_end};
+use super::Reader;
+use crate::notation::{composed, is_letter};
+use crate::diagnostic::{Diagnostic, Span};
 use crate::limits::Limit;
 use crate::unify::limits::{CATEGORY_SIZE, NESTING, VARIABLES};
 use crate::unify::rules::Pattern;
@@ -37,7 +38,9 @@ impl<'a> Reader<'a> {
         term.extend(self.cells.iter().map(|&(_, cell)| cell));
         self.heap.freeze(&mut term);
         let variables = self.cells.iter().map(|&(variable, _)| variable).collect();
-        Ok(Pattern { name: self.text_atom(name), term: term.into(), variables, span })
+        let before_name = self.cursor.since(start).find(name).unwrap_or(0);
+        let name_span = Span::new(span.file, start + before_name..start + before_name + name.len());
+        Ok(Pattern { name: self.text_atom(name), name_span, term: term.into(), variables, span })
     }
 
     fn structure(&mut self, depth: usize) -> Result<(Word, &'a str), Diagnostic> {
@@ -115,7 +118,7 @@ impl<'a> Reader<'a> {
         if name.is_empty() {
             return Err(self.cursor.expected("a feature", FEATURE_HINT));
         }
-        let (feature, span) = (self.vocabulary.feature(&normalised(name)), self.cursor.span_from(start));
+        let (feature, span) = (self.vocabulary.feature(&composed(name)), self.cursor.span_from(start));
         if so_far.iter().any(|pair| pair[0] == feature) {
             return Err(Diagnostic::error("syntax", span, format!("{name} is given twice")).with_hint("remove one"));
         }
@@ -169,7 +172,7 @@ impl<'a> Reader<'a> {
     }
 
     fn variable(&mut self, name: &str) -> Result<Word, Diagnostic> {
-        let name = self.vocabulary.atom(Sort::Literal, &normalised(name));
+        let name = self.vocabulary.atom(Sort::Literal, &composed(name));
         let number = self.variables.iter().position(|&known| known == name).unwrap_or(self.variables.len());
         if number == self.variables.len() {
             self.within(VARIABLES, number + 1)?;
@@ -211,7 +214,7 @@ impl<'a> Reader<'a> {
     }
 
     pub(super) fn text_atom(&mut self, text: &str) -> Word {
-        self.vocabulary.atom(Sort::Text, &normalised(text))
+        self.vocabulary.atom(Sort::Text, &composed(text))
     }
 
     pub(super) fn within(&self, limit: Limit, amount: usize) -> Result<(), Diagnostic> {
@@ -235,7 +238,7 @@ fn feature_name<'a>(cursor: &mut Cursor<'a>) -> &'a str {
     let start = cursor.at;
     loop {
         cursor.take_while(|c| !c.is_whitespace() && !"()<>\"'-=[],\\".contains(c));
-        if cursor.at == start || !cursor.rest().strip_prefix('-').is_some_and(|rest| rest.starts_with(is_name)) {
+        if cursor.at == start || !cursor.rest().strip_prefix('-').is_some_and(|rest| rest.starts_with(is_letter)) {
             return cursor.since(start);
         }
         cursor.eat("-");

@@ -1,6 +1,7 @@
 //! A place in the text, and the small pieces of a line: blanks, names and quoted text.
 
 use crate::diagnostic::{Diagnostic, SourceFile, Span};
+use crate::notation::is_letter;
 
 pub(super) struct Cursor<'a> {
     text: &'a str,
@@ -50,15 +51,12 @@ impl<'a> Cursor<'a> {
         }
     }
 
-    /// Skips blanks, line ends and comments.
-    pub fn skip_layout(&mut self) {
-        loop {
-            self.take_while(|c| is_blank(c) || is_line_end(c));
-            if self.peek() != Some('#') {
-                return;
-            }
-            self.take_while(|c| !is_line_end(c));
-        }
+    /// Skips blanks and line ends, and then a comment if there is one.
+    pub fn next_comment(&mut self) -> Option<Span> {
+        self.take_while(|c| is_blank(c) || is_line_end(c));
+        let start = self.at;
+        self.eat("#").then(|| self.take_while(|c| !is_line_end(c)))?;
+        Some(self.span_from(start))
     }
 
     /// Gives up on this line and those that continue it.
@@ -80,10 +78,10 @@ impl<'a> Cursor<'a> {
     pub fn name(&mut self) -> &'a str {
         let start = self.at;
         loop {
-            self.take_while(is_name);
+            self.take_while(is_letter);
             let rest = self.rest();
             let is_arrow = rest.starts_with("->") || rest.starts_with("-->");
-            let is_prime = self.at > start && rest.strip_prefix('\'').is_some_and(|after| !after.starts_with(is_name));
+            let is_prime = self.at > start && rest.strip_prefix('\'').is_some_and(|after| !after.starts_with(is_letter));
             if is_arrow || !(is_prime && self.eat("'") || self.eat("-")) {
                 return self.since(start);
             }
@@ -132,10 +130,6 @@ impl<'a> Cursor<'a> {
 
 pub(super) fn is_line_end(character: char) -> bool {
     matches!(character, '\n' | '\r')
-}
-
-pub(super) fn is_name(character: char) -> bool {
-    character.is_alphanumeric() || character == '_' || unicode_normalization::char::is_combining_mark(character)
 }
 
 fn is_blank(character: char) -> bool {

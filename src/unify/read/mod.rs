@@ -9,10 +9,10 @@ use super::rules::Pattern;
 use super::term::{Vocabulary, Word};
 use crate::diagnostic::{Diagnostic, Severity, Span};
 use crate::limits::RULE_LENGTH;
+use crate::notation::{Mark, MarkKind, composed};
 use cursor::Cursor;
 use rustc_hash::FxHashMap;
-use std::{borrow::Cow, sync::Arc};
-use unicode_normalization::UnicodeNormalization;
+use std::sync::Arc;
 
 /// Reading stops after this many faults.
 const MOST_FAULTS: usize = 100;
@@ -27,6 +27,8 @@ pub(super) struct Written {
     /// The first lambda term, or tuple or set with a variable.
     pub unevaluated: Option<Span>,
     pub diagnostics: Vec<Diagnostic>,
+    /// The comments, arrows, bars and directives, for the editor.
+    pub marks: Vec<Mark>,
 }
 
 /// One alternative of one line.
@@ -39,7 +41,7 @@ pub(super) struct WrittenRule {
 }
 
 pub(super) enum WrittenDaughter {
-    Word(String),
+    Word(String, Span),
     Category(Pattern),
 }
 
@@ -49,6 +51,7 @@ struct Reader<'a> {
     feature_uses: FxHashMap<Word, (usize, Span)>,
     unevaluated: Option<Span>,
     diagnostics: Vec<Diagnostic>,
+    marks: Vec<Mark>,
     /// The names of the current rule's variables.
     variables: Vec<Word>,
     // The rest is about the current category.
@@ -66,6 +69,7 @@ pub(super) fn read<'a>(text: &'a str, start: Option<&'a str>) -> Written {
         feature_uses: FxHashMap::default(),
         unevaluated: None,
         diagnostics: Vec::new(),
+        marks: Vec::new(),
         variables: Vec::new(),
         heap: Heap::default(),
         cells: Vec::new(),
@@ -73,7 +77,7 @@ pub(super) fn read<'a>(text: &'a str, start: Option<&'a str>) -> Written {
         size: 0,
     };
     let (mut rules, mut declared, mut faults) = (Vec::new(), None, 0);
-    reader.cursor.skip_layout();
+    reader.skip_layout();
     while reader.cursor.peek().is_some() && faults < MOST_FAULTS {
         reader.variables.clear();
         let outcome = match reader.cursor.eat("%") {
@@ -85,18 +89,25 @@ pub(super) fn read<'a>(text: &'a str, start: Option<&'a str>) -> Written {
             reader.diagnostics.push(fault);
             reader.cursor.skip_line();
         }
-        reader.cursor.skip_layout();
+        reader.skip_layout();
     }
     let start = start.and_then(|start| reader.chosen_start(start)).or(declared);
-    let Reader { vocabulary, feature_uses, unevaluated, mut diagnostics, .. } = reader;
+    let Reader { vocabulary, feature_uses, unevaluated, mut diagnostics, marks, .. } = reader;
     if rules.is_empty() && !diagnostics.iter().any(|found| found.severity == Severity::Error) {
         let empty = Diagnostic::error("syntax", Span::default(), "the grammar has no rules");
         diagnostics.push(empty.with_hint("a rule looks like S -> NP[NUM=?n] VP[NUM=?n]"));
     }
-    Written { rules, start, vocabulary, feature_uses, unevaluated, diagnostics }
+    Written { rules, start, vocabulary, feature_uses, unevaluated, diagnostics, marks }
 }
 
 impl<'a> Reader<'a> {
+    /// Skips blanks, line ends and comments.
+    fn skip_layout(&mut self) {
+        while let Some(span) = self.cursor.next_comment() {
+            self.marks.push(Mark { span, kind: MarkKind::Comment });
+        }
+    }
+
     fn directive(&mut self) -> Result<Pattern, Diagnostic> {
         self.cursor.skip_blanks();
         let start = self.cursor.at;
@@ -104,6 +115,7 @@ impl<'a> Reader<'a> {
             let unknown = Diagnostic::error("syntax", self.cursor.span_from(start), "unknown directive");
             return Err(unknown.with_hint("the only one is % start S; a comment begins with #"));
         }
+        self.marks.push(Mark { span: self.cursor.span_from(start), kind: MarkKind::Keyword });
         self.lone_category()
     }
 
@@ -127,7 +139,7 @@ impl<'a> Reader<'a> {
             let message = format!("the start symbol {text} is not a category: {}", fault.message);
             self.diagnostics.push(Diagnostic::error("start", Span::default(), message));
         };
-        outcome.map(|start| Pattern { span: Span::default(), ..start }).map_err(placeless).ok()
+        outcome.map(|start| Pattern { span: Span::default(), name_span: Span::default(), ..start }).map_err(placeless).ok()
     }
 
     fn rule_line(&mut self, rules: &mut Vec<WrittenRule>) -> Result<(), Diagnostic> {
@@ -139,6 +151,7 @@ impl<'a> Reader<'a> {
         let mothers_variables = self.variables.len();
         loop {
             let opener_span = self.cursor.span_from(opener);
+            self.marks.push(Mark { span: opener_span, kind: MarkKind::Operator });
             self.cursor.skip_blanks();
             let start = self.cursor.at;
             self.variables.truncate(mothers_variables);
@@ -146,7 +159,7 @@ impl<'a> Reader<'a> {
             let span = if daughters.is_empty() { opener_span } else { self.cursor.span_from(start) };
             rules.push(WrittenRule { mother: mother.clone(), daughters, variables: self.variables[..].into(), span });
             // A bar may also begin the next line.
-            self.cursor.skip_layout();
+            self.skip_layout();
             opener = self.cursor.at;
             if !self.cursor.eat("|") {
                 return Ok(());
@@ -158,16 +171,13 @@ impl<'a> Reader<'a> {
         let mut daughters = Vec::new();
         while !self.cursor.at_line_end() && self.cursor.peek() != Some('|') {
             self.within(RULE_LENGTH, daughters.len() + 1)?;
+            let start = self.cursor.at;
             daughters.push(match self.cursor.quoted(false)? {
-                Some(word) => WrittenDaughter::Word(normalised(word).into_owned()),
+                Some(word) => WrittenDaughter::Word(composed(word).into_owned(), self.cursor.span_from(start)),
                 None => WrittenDaughter::Category(self.category()?),
             });
             self.cursor.skip_blanks();
         }
         Ok(daughters)
     }
-}
-
-fn normalised(text: &str) -> Cow<'_, str> {
-    if text.is_ascii() { text.into() } else { text.nfc().collect::<String>().into() }
 }
