@@ -2,9 +2,9 @@
 //!
 //! It recurses on nested brackets, to a depth that [`NESTING`] bounds.
 
-use super::cursor::{Cursor, is_line_end};
+use super::cursor::{Cursor, is_letter, is_line_end};
 use super::Reader;
-use crate::notation::{composed, is_letter};
+use crate::notation::composed;
 use crate::diagnostic::{Diagnostic, Span};
 use crate::limits::Limit;
 use crate::unify::limits::{CATEGORY_SIZE, NESTING, VARIABLES};

@@ -1,7 +1,6 @@
 //! A place in the text, and the small pieces of a line: blanks, names and quoted text.
 
 use crate::diagnostic::{Diagnostic, SourceFile, Span};
-use crate::notation::is_letter;
 
 pub(super) struct Cursor<'a> {
     text: &'a str,
@@ -130,6 +129,10 @@ impl<'a> Cursor<'a> {
 
 pub(super) fn is_line_end(character: char) -> bool {
     matches!(character, '\n' | '\r')
+}
+
+pub(super) fn is_letter(character: char) -> bool {
+    character.is_alphanumeric() || character == '_' || unicode_normalization::char::is_combining_mark(character)
 }
 
 fn is_blank(character: char) -> bool {
