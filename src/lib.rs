@@ -44,7 +44,7 @@ mod progress;
 mod report;
 mod source;
 #[cfg(feature = "full")]
-pub mod teach;
+mod teach;
 pub mod treebank;
 pub mod unify;
 mod view;
