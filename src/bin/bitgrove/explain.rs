@@ -4,7 +4,7 @@ use crate::batch::{Answer, for_each_line};
 use crate::failure::{Failure, Outcome, warn};
 use crate::input::{EngineArgs, GrammarArgs, read_text};
 use bitgrove::explain::{self, Sampling, TestChange, TestList, TestRun};
-use bitgrove::{Error, Parser};
+use bitgrove::Error;
 use serde::Serialize;
 use std::fmt::Display;
 use std::io::{Read, Write, stdin, stdout};
@@ -144,7 +144,7 @@ struct TestReport<'a> {
     changes: &'a [TestChange],
 }
 
-fn test(TestArgs { common, tests, unused, since }: TestArgs) -> Outcome {
+fn test(TestArgs { mut common, tests, unused, since }: TestArgs) -> Outcome {
     let (parser, options) = (common.grammar.load()?, common.engine.options());
     let name = tests.as_ref().map_or("standard input".into(), |path| path.display().to_string());
     let list = TestList::read(&tests.as_deref().map_or_else(standard_input, read_text)?);
@@ -154,7 +154,8 @@ fn test(TestArgs { common, tests, unused, since }: TestArgs) -> Outcome {
     let run = list.run(&parser, &options);
     let mut changes = Vec::new();
     if let Some(grammar) = since {
-        let earlier: Parser = GrammarArgs { grammar, ..common.grammar }.load()?;
+        common.grammar.grammar = grammar;
+        let earlier = common.grammar.load()?;
         changes = run.changes_since(&list.run(&earlier, &options).outcomes);
     }
     let mut lines: Vec<String> = run.outcomes.iter().filter(|it| !it.passed).map(|it| format!("{name}:{it}")).collect();
