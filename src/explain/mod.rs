@@ -40,6 +40,6 @@ pub use constraints::{Constraint, ConstraintKind, constrain};
 pub use language::{Generated, Sampling, random_sentences, shortest_sentences};
 pub use rejection::{Change, Fragment, Misspelling, NearMiss, Rejection, Repair, why_no_parse};
 pub use test_list::{TestChange, TestList, TestOutcome, TestRun};
-pub use why_not::{BracketFault, MissingRule, RuleUse, Standing, WhyNot, why_not};
+pub use why_not::{BracketFault, MissingRule, RuleUse, TreeStanding, WhyNot, why_not};
 
 pub(crate) use why_no_parse as rejection;

@@ -10,7 +10,7 @@ mod text;
 
 pub use brackets::BracketFault;
 pub use missing::MissingRule;
-pub use standing::{RuleUse, Standing};
+pub use standing::{RuleUse, TreeStanding};
 pub(super) use {labels::Labels, matching::Matcher, standing::is_tie};
 
 use super::cite::{Citer, Phrase, Reason, bracketed, quoted};
@@ -34,7 +34,7 @@ pub struct WhyNot {
     /// The brackets that were asked about, if it was not. One without a label has an empty symbol.
     pub brackets: Vec<Phrase>,
     /// If the grammar gives the tree, or one with those brackets: how it compares with the best.
-    pub standing: Option<Standing>,
+    pub standing: Option<TreeStanding>,
     /// The words that the grammar lacks.
     pub spellings: Vec<Misspelling>,
     /// The rules that the tree needs and the grammar lacks.

@@ -13,7 +13,7 @@ const MOST_RANKED: usize = 10_000;
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
-pub struct Standing {
+pub struct TreeStanding {
     /// The tree asked about, or the best one with the brackets asked about.
     #[serde(serialize_with = "bracketed")]
     #[cfg_attr(target_arch = "wasm32", tsify(type = "string"))]
@@ -63,7 +63,7 @@ pub(in crate::explain) fn is_tie(a: f64, b: f64) -> bool {
     a == b || (a - b).abs() <= 1e-9 * a.max(b).abs().max(1.0)
 }
 
-pub(super) fn of(forest: &Forest, tree: Tree, citer: &Citer) -> Result<Standing, Error> {
+pub(super) fn of(forest: &Forest, tree: Tree, citer: &Citer) -> Result<TreeStanding, Error> {
     let (logprob, best) = (tree.logprob(), forest.best_tree()?.unwrap_or_else(|| tree.clone()));
     let better = leading(forest, |other| other > logprob && !is_tie(other, logprob))?;
     let as_good = leading(forest, |other| other > logprob || is_tie(other, logprob))?;
@@ -75,7 +75,7 @@ pub(super) fn of(forest: &Forest, tree: Tree, citer: &Citer) -> Result<Standing,
             (twin.cancels, step.cancels) = (true, true);
         }
     }
-    Ok(Standing {
+    Ok(TreeStanding {
         logprob,
         best_logprob: best.logprob(),
         best: (best.to_string() != tree.to_string()).then_some(best),

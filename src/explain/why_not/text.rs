@@ -1,6 +1,6 @@
 //! The answer about a tree as readable text.
 
-use super::{BracketFault, RuleUse, Standing, WhyNot};
+use super::{BracketFault, RuleUse, TreeStanding, WhyNot};
 use crate::explain::cite::{counted, spaced};
 use std::fmt::{Display, Formatter, Result};
 
@@ -23,7 +23,7 @@ impl Display for WhyNot {
     }
 }
 
-impl Display for Standing {
+impl Display for TreeStanding {
     fn fmt(&self, f: &mut Formatter<'_>) -> Result {
         match self.rank {
             Some(rank) => write!(f, "rank {rank} of {}", self.count)?,

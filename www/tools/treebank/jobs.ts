@@ -44,7 +44,7 @@ class Job {
 
   async score(model: string, { decoding }: Recipe, { corpus, facts }: Treebank, title: string): Promise<Scored> {
     await this.call("load", model, "", {});
-    await this.call("setSentence", "", { decoding });
+    await this.call("setSentence", "", { decoding }, []);
     await this.call("beginScoring", corpus);
     for (let done = 0; done < facts.testTrees; done = await this.call("scoreMore")) {
       work.value = { text: `Scoring ${title}: ${done} of ${facts.testTrees}`, share: done / facts.testTrees };
