@@ -2,7 +2,7 @@
 
 import { firstExample } from "../examples/index.ts";
 import { dismiss, notify } from "../state/notices.ts";
-import type { Workspace } from "../state/workspace.ts";
+import { openings, type Workspace } from "../state/workspace.ts";
 import { linkInAddress, parameter } from "./address.ts";
 import { entryIdInHistory, openAs, openEntry, startAutosave, wayBack } from "./autosave.ts";
 import { readLink } from "./link.ts";
@@ -13,6 +13,7 @@ import { type Entry, findEntry, listEntries } from "./shelf.ts";
 // A frame in someone else's page shows what its link says, and leaves the user's work alone.
 const embedded = parameter("embed") !== undefined;
 let endVisit: (() => void) | undefined;
+let visitOpening: number | undefined;
 
 /** Opens the address's link or file, else the saved work, else the first example. */
 export async function startStorage(): Promise<void> {
@@ -26,13 +27,15 @@ export async function startStorage(): Promise<void> {
 
 /** Shows other work for a while. The user's own stays saved, and is what a reload opens. */
 export function visit(work: Partial<Workspace>): void {
-  endVisit ??= wayBack();
+  // Work that the user opened in the middle of a visit is their own, and the one to go back to.
+  if (openings.peek() !== visitOpening) endVisit = wayBack();
   openAs("lesson", work);
+  visitOpening = openings.peek();
 }
 
 /** Brings back the work that was open before `visit`. */
 export function leaveVisit(): void {
-  endVisit?.();
+  if (openings.peek() === visitOpening) endVisit?.();
   endVisit = undefined;
 }
 
