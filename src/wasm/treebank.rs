@@ -4,7 +4,7 @@ use super::session::{Session, from_js, to_js};
 use crate::clock::Stopwatch;
 use crate::treebank::{self, Bracket, Files, Score, Settings, compare};
 use crate::view::TreeDrawing;
-use crate::{Error, Tree, notation};
+use crate::{Error, Tree, lexical, notation};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
@@ -149,7 +149,7 @@ pub fn train_model(
     let trees: Vec<Tree> = Split::of(corpus)?.training.into_iter().step_by(every.max(1)).collect();
     let model = match from_js::<Option<Settings>>(settings)? {
         Some(settings) => treebank::train(&trees, &settings)?,
-        None => return Err(JsError::new("Collins's model is not in this build")),
+        None => lexical::train(&trees, None)?,
     };
     to_js(&Trained { model, trees: trees.len() })
 }

@@ -1,9 +1,11 @@
 //! `bitgrove train`.
 
 use crate::failure::{Failure, Outcome, warn};
+use crate::input::read_text;
 use bitgrove::treebank::{self, Settings};
+use bitgrove::{Error, Tree, lexical};
 use clap::error::ErrorKind;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -16,6 +18,9 @@ pub struct Args {
     /// The model file to write.
     #[arg(short, long, value_name = "MODEL")]
     output: PathBuf,
+    /// For collins: a table in place of the one that `bitgrove head-rules` prints.
+    #[arg(long, value_name = "FILE")]
+    head_rules: Option<PathBuf>,
     #[command(flatten)]
     switches: Switches,
 }
@@ -28,6 +33,8 @@ enum Model {
     Parent,
     /// All the switches: the most accurate PCFG.
     Tuned,
+    /// Collins's lexicalised model: the most accurate of all.
+    Collins,
 }
 
 #[derive(clap::Args, Default, PartialEq)]
@@ -71,21 +78,39 @@ impl Switches {
 }
 
 pub fn run(args: Args) -> Outcome {
-    let settings = args.switches.applied_to(match args.model {
-        Model::Plain => Settings::plain(),
-        Model::Parent => Settings::parent(),
-        Model::Tuned => Settings::tuned(),
-    });
+    let preset = match args.model {
+        Model::Plain => Some(Settings::plain()),
+        Model::Parent => Some(Settings::parent()),
+        Model::Tuned => Some(Settings::tuned()),
+        Model::Collins => None,
+    };
+    if preset.is_none() && args.switches != Switches::default() {
+        wrong_call("the switches change a PCFG, so --model collins takes none");
+    } else if preset.is_some() && args.head_rules.is_some() {
+        wrong_call("--head-rules needs --model collins");
+    }
+    let settings = preset.map(|preset| args.switches.applied_to(preset));
     let output = args.output.canonicalize().ok();
     if output.is_some() && args.treebanks.iter().any(|path| path.canonicalize().ok() == output) {
         wrong_call("the model would overwrite a treebank: give -o another name");
     }
     let trees = super::read_all(&args.treebanks)?;
-    let model = treebank::train(&trees, &settings)?;
+    let model = match settings {
+        Some(settings) => treebank::train(&trees, &settings)?,
+        None => collins(&trees, args.head_rules.as_deref())?,
+    };
     let name = args.output.display();
     std::fs::write(&args.output, model).map_err(|error| Failure::Message(format!("cannot write {name}: {error}")))?;
     warn(format_args!("wrote {name}; trees learnt from: {}", trees.len()));
     Ok(())
+}
+
+fn collins(trees: &[Tree], head_rules: Option<&Path>) -> Outcome<String> {
+    let table = head_rules.map(read_text).transpose()?;
+    lexical::train(trees, table.as_deref()).map_err(|error| match (&error, head_rules) {
+        (Error::Invalid(_), Some(path)) => super::in_file(path, error),
+        _ => error.into(),
+    })
 }
 
 fn wrong_call(message: &str) -> ! {
