@@ -34,7 +34,7 @@ mod rejection;
 mod test_list;
 mod why_not;
 
-pub use ambiguity::{Ambiguity, AmbiguitySearch, Fork, Reading, shortest_ambiguous, why_ambiguous};
+pub use ambiguity::{Ambiguity, AmbiguitySearch, Fork, ForkReading, shortest_ambiguous, why_ambiguous};
 pub use cite::{CitedRule, Phrase, Reason};
 pub use constraints::{Constraint, ConstraintKind, constrain};
 pub use language::{Generated, Sampling, random_sentences, shortest_sentences};

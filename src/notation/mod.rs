@@ -13,6 +13,8 @@
 //! # Ok::<(), bitgrove::Error>(())
 //! ```
 
+#[cfg(feature = "full")]
+mod addition;
 mod decode;
 mod directive;
 mod draft;
@@ -35,6 +37,8 @@ mod weights;
 
 use std::sync::Arc;
 
+#[cfg(feature = "full")]
+pub(crate) use addition::addition;
 pub use decode::{Encoding, decode};
 pub use lexicon::{FileKind, file_kind};
 pub(crate) use marks::{Mark, MarkKind};

@@ -112,7 +112,7 @@ fn is_read_as_empty(name: &str) -> bool {
 }
 
 /// NLTK knows no escapes, so they are used only where nothing else will do.
-fn quoted(word: &str, marks: [char; 2]) -> String {
+pub(super) fn quoted(word: &str, marks: [char; 2]) -> String {
     let mark = marks.into_iter().find(|&mark| !word.contains(mark)).unwrap_or(marks[0]);
     let mut spelt = String::from(mark);
     let mut chars = word.chars().peekable();

@@ -44,7 +44,7 @@ struct Passage<'a> {
 }
 
 #[derive(Serialize, Tsify)]
-struct Repair {
+pub(super) struct TextFix {
     title: String,
     /// Each range with its new text.
     edits: Vec<(TextRange, String)>,
@@ -57,7 +57,7 @@ struct Problem {
     message: String,
     hint: Option<String>,
     range: TextRange,
-    repairs: Vec<Repair>,
+    repairs: Vec<TextFix>,
 }
 
 #[derive(Serialize, Tsify)]
@@ -112,17 +112,13 @@ impl Session {
         found.sort_by_key(|diagnostic| diagnostic.severity);
         let [errors, warnings, notes] = [Severity::Error, Severity::Warning, Severity::Note]
             .map(|severity| found.iter().filter(|diagnostic| diagnostic.severity == severity).count());
-        let repair = |Fix { title, edits }| Repair {
-            title,
-            edits: edits.into_iter().map(|edit| (self.range(edit.span), edit.text)).collect(),
-        };
         let listed = found.into_iter().take(MOST_LISTED).map(|diagnostic| Problem {
             severity: diagnostic.severity,
             line: diagnostic.line,
             message: diagnostic.message,
             hint: diagnostic.hint,
             range: self.range(diagnostic.span),
-            repairs: diagnostic.fixes.into_iter().map(repair).collect(),
+            repairs: diagnostic.fixes.into_iter().map(|fix| self.text_fix(fix)).collect(),
         });
         to_js(&Problems { listed: listed.collect(), errors, warnings, notes })
     }
@@ -168,6 +164,10 @@ impl Session {
 }
 
 impl Session {
+    pub(super) fn text_fix(&self, Fix { title, edits }: Fix) -> TextFix {
+        TextFix { title, edits: edits.into_iter().map(|edit| (self.range(edit.span), edit.text)).collect() }
+    }
+
     fn range(&self, Span { file, start, end }: Span) -> TextRange {
         self.with_offsets(file, |offsets| TextRange { file, from: offsets.unit_of(start), to: offsets.unit_of(end) })
     }

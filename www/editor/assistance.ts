@@ -9,11 +9,9 @@ import { type Diagnostic, lintKeymap, setDiagnostics } from "@codemirror/lint";
 import type { Extension } from "@codemirror/state";
 import { EditorView, keymap, ViewPlugin } from "@codemirror/view";
 import { computed, effect, signal } from "@preact/signals";
-import { views } from "../engine/engine.ts";
 import { fresh, watchCall } from "../engine/watch-call.ts";
-import { notify } from "../state/notices.ts";
 import type { Problem, SourceFile, Token } from "../wasm/full/bitgrove.js";
-import { commands, problems, sought, typingAhead } from "./state.ts";
+import { commands, goToRules, problems, sought, typingAhead } from "./state.ts";
 
 function asDiagnostic(problem: Problem, length: number): Diagnostic {
   const { range, severity, message, hint, repairs } = problem;
@@ -84,13 +82,6 @@ export const completion: Extension = [
     },
   }),
 ];
-
-export async function goToRules(name: string): Promise<void> {
-  const found = await views.call("occurrences", name, "head").catch(() => undefined);
-  const [first] = found?.listed ?? [];
-  if (first) commands.peek()?.show(first);
-  else if (found) notify(`${name} has no rules in the text.`);
-}
 
 export function navigation(tokenAt: (offset: number) => Token | undefined): Extension {
   function follow(offset: number | null, toUses: boolean): boolean {

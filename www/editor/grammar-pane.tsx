@@ -1,6 +1,7 @@
 import { useState } from "preact/hooks";
 import { Dialog } from "../components/dialog.tsx";
 import { counted } from "../components/format.ts";
+import { Icon } from "../components/icon.tsx";
 import { Loaded } from "../components/loaded.tsx";
 import { summary } from "../state/parse.ts";
 import { grammar, lexicon, name, options } from "../state/workspace.ts";
@@ -10,6 +11,7 @@ import "./editor.css";
 
 const loadEditors = () => import("./editors.tsx");
 const loadReading = () => import("./reading-form.tsx");
+const loadExport = () => import("./export-form.tsx");
 
 const ENGINE_NAMES = {
   contextFree: undefined,
@@ -48,6 +50,21 @@ function ReadingButton() {
   );
 }
 
+function ExportButton() {
+  const [open, setOpen] = useState(false);
+  if (grammar.value.trim() === "") return null;
+  return (
+    <>
+      <Icon name="save" label="Export grammar" onClick={() => setOpen(true)} />
+      {open && (
+        <Dialog title="Export grammar" onClose={() => setOpen(false)}>
+          {() => <Loaded load={loadExport} props={{}} />}
+        </Dialog>
+      )}
+    </>
+  );
+}
+
 export function GrammarPane() {
   const other = openText.value === "grammar" ? "lexicon" : "grammar";
   const switchTo =
@@ -66,6 +83,7 @@ export function GrammarPane() {
         >
           {switchTo}
         </button>
+        <ExportButton />
       </div>
       <div class="editors">
         <Loaded load={loadEditors} props={{}} />

@@ -7,6 +7,7 @@ import { useCall } from "../engine/use-call.ts";
 import { fresh } from "../engine/watch-call.ts";
 import { grammar } from "../state/workspace.ts";
 import type { TextRange } from "../wasm/full/bitgrove.js";
+import { Message } from "./message.tsx";
 import { commands, problems, sought, typingAhead } from "./state.ts";
 
 /** More than this many are a pattern to mend in the text, not a list to read. */
@@ -33,8 +34,8 @@ export function ProblemList() {
         {listed.slice(0, MOST_SHOWN).map((problem, at) => (
           <li key={at} class={`problem ${problem.severity}`}>
             <span class="visually-hidden">{problem.severity}: </span>
-            <LineLink range={problem.range} line={problem.line} /> {problem.message}
-            {problem.hint && <span class="muted hint">{problem.hint}</span>}
+            <LineLink range={problem.range} line={problem.line} /> <Message text={problem.message} />
+            {problem.hint && <span class="muted hint"><Message text={problem.hint} /></span>}
             {problem.repairs.map((repair) => (
               <button
                 key={repair.title}

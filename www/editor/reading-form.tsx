@@ -1,6 +1,7 @@
 // Says what the reader decided, and lets the user overrule each decision.
 
 import type { ComponentChildren } from "preact";
+import { useState } from "preact/hooks";
 import { counted } from "../components/format.ts";
 import { views } from "../engine/engine.ts";
 import { useCall } from "../engine/use-call.ts";
@@ -92,6 +93,12 @@ function Decision(props: {
 }
 
 export default function ReadingForm() {
+  // The fields keep what is typed into them, so a reset makes new ones.
+  const [resets, setResets] = useState(0);
+  const reset = () => {
+    setOptions({ reading: undefined });
+    setResets(resets + 1);
+  };
   const read = summary.value.value;
   const vocabulary = useCall("vocabulary", [], views).value;
   const lines = read?.explanation.split("\n").map((line) => line.split(/: (.*)/)) ?? [];
@@ -99,7 +106,8 @@ export default function ReadingForm() {
   const some = (all: readonly string[] = []) =>
     all.slice(0, MOST_WORDS_SHOWN).join(" · ") + (all.length > MOST_WORDS_SHOWN ? " …" : "");
   return (
-    <dl class="decisions">
+    <>
+    <dl key={resets} class="decisions">
       <Decision subject="Notation" said={said("notation") ?? "its engine’s own"}>
         <Menu of="notation" label="Notation" choices={NOTATIONS} />
       </Decision>
@@ -133,5 +141,11 @@ export default function ReadingForm() {
         <Menu of="split" label="Splitting" choices={SPLITS} />
       </Decision>
     </dl>
+    <p>
+      <button type="button" onClick={reset}>
+        Detect everything
+      </button>
+    </p>
+    </>
   );
 }

@@ -38,7 +38,7 @@ pub struct Fork {
     /// The constituent.
     pub phrase: Phrase,
     /// Up to six of those ways, best first.
-    pub readings: Vec<Reading>,
+    pub readings: Vec<ForkReading>,
     /// Whether there are more.
     pub more: bool,
     pub(crate) node: NodeId,
@@ -47,9 +47,8 @@ pub struct Fork {
 /// One way to build a constituent.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(rename = "ForkReading")]
 #[non_exhaustive]
-pub struct Reading {
+pub struct ForkReading {
     /// The constituent's label and its children's, as a rule.
     pub text: String,
     /// The grammar's rule, if the engine names one.
@@ -121,7 +120,7 @@ fn fork(forest: &Forest, id: NodeId, analyses: &[Analysis], citer: &Citer) -> Re
             };
         }
         let share = (analysis.score(|child| forest.inside_of(child)) - forest.inside_of(id)).exp();
-        Ok(Reading {
+        Ok(ForkReading {
             text: rule_text(&lhs, analysis.children.iter().zip(&children).map(shown)),
             rule: analysis.rule.map(|rule| citer.rule(rule)),
             children,
