@@ -55,18 +55,26 @@ test("a misspelt symbol is explained, underlined and mended with one click", asy
 test("a missing rule is found from the expected tree, and added", async ({ page }) => {
   await open(page, { grammar: ENGLISH, sentence: "the cat saw", tab: "why" });
   await expect(card(page, "Where it goes wrong")).toContainText("ends too early");
-  await expect(page.getByRole("list", { name: "Words that could follow" }).getByRole("button")).toHaveText(["she", "the"]);
+  await expect(
+    page.getByRole("list", { name: "Words that could follow" }).getByRole("button"),
+  ).toHaveText(["she", "the"]);
   await expect(card(page, "The smallest edit that parses").locator("ins")).toHaveText(["she"]);
-  await expect(page.getByRole("tree", { name: "Fragments" }).getByRole("treeitem", { level: 1 })).toHaveText(["NP", "Verb"]);
+  await expect(
+    page.getByRole("tree", { name: "Fragments" }).getByRole("treeitem", { level: 1 }),
+  ).toHaveText(["NP", "Verb"]);
   await inspect(page, "no-parse");
 
   await openTab(page, "Why not this tree?");
   const asked = page.getByRole("textbox", { name: "Expected tree" });
   await asked.fill("(S (NP (Det the) (N cat)) (VP (Verb saw))");
-  await expect(page.getByRole("tabpanel")).toContainText("Line 1, column 1: this bracket is never closed");
+  await expect(page.getByRole("tabpanel")).toContainText(
+    "Line 1, column 1: this bracket is never closed",
+  );
   await asked.press("End");
   await asked.press(")");
-  await expect(page.getByRole("list", { name: "Missing rules" }).locator("strong")).toHaveText(["VP → Verb"]);
+  await expect(page.getByRole("list", { name: "Missing rules" }).locator("strong")).toHaveText([
+    "VP → Verb",
+  ]);
   await inspect(page, "missing");
 
   await button(page, "Add this rule").click();
@@ -89,7 +97,9 @@ test("an unwanted ambiguity is found, pinned by a test, and removed", async ({ p
   await inspect(page, "ambiguous");
 
   await openTab(page, "Tests");
-  await page.getByRole("textbox", { name: "Test list" }).fill("1 : n - n - n\n* n -\n(E (E n) - (E n))");
+  await page
+    .getByRole("textbox", { name: "Test list" })
+    .fill("1 : n - n - n\n* n -\n(E (E n) - (E n))");
   const tests = page.getByRole("status", { name: "Tests" });
   await expect(tests).toHaveText("2 passed, 1 failed");
   await grammarBox(page).fill("E -> E '-' 'n' | 'n' | 'x'");
@@ -103,14 +113,22 @@ test("an unwanted ambiguity is found, pinned by a test, and removed", async ({ p
   await expect(page.getByText("1 test fails.")).toBeVisible();
   await expect(resultLine(page)).toContainText("Accepted, 1 tree");
   await button(page, "Find the shortest ambiguous sentence").click();
-  await expect(card(page, "Search for ambiguity")).toContainText(/None found\. No sentence of under \d+ words/);
+  await expect(card(page, "Search for ambiguity")).toContainText(
+    /None found\. No sentence of under \d+ words/,
+  );
 });
 
 test("a losing tree gets its rank, and a required span makes it win", async ({ page }) => {
   await open(page, { grammar: ENGLISH, sentence: "she saw the cat with the lens", tab: "why-not" });
-  await page.getByRole("textbox", { name: "Expected tree" }).fill("she saw [the cat with the lens]");
-  await expect(page.getByRole("tabpanel")).toContainText("It ranks 2 of 2. The best is 1.5 times as likely.");
-  await expect(card(page, "The best tree with your brackets").getByRole("table")).toContainText("NP → NP PP");
+  await page
+    .getByRole("textbox", { name: "Expected tree" })
+    .fill("she saw [the cat with the lens]");
+  await expect(page.getByRole("tabpanel")).toContainText(
+    "It ranks 2 of 2. The best is 1.5 times as likely.",
+  );
+  await expect(card(page, "The best tree with your brackets").getByRole("table")).toContainText(
+    "NP → NP PP",
+  );
   await expect(card(page, "The winner").getByRole("table")).toContainText("VP → VP PP");
   await inspect(page, "lost");
 
@@ -121,14 +139,17 @@ test("a losing tree gets its rank, and a required span makes it win", async ({ p
   await expect(card(page, "Best tree").getByRole("treeitem", { name: "VP" })).toHaveCount(1);
   await card(page, "Best tree").getByRole("treeitem", { name: "PP" }).click();
   await button(page, "Forbid PP here").click();
-  await expect(card(page, "Best tree")).toContainText("No tree meets the required and forbidden spans");
+  await expect(card(page, "Best tree")).toContainText(
+    "No tree meets the required and forbidden spans",
+  );
   await page.getByRole("button", { name: "Stop forbidding VP" }).click();
   await button(page, "Require PP here").click();
   await expect(resultLine(page)).toContainText("2 trees");
 });
 
 test("a feature clash is named as the obstacle", async ({ page }) => {
-  const grammar = "S -> N[NUM=?n] V[NUM=?n]\nN[NUM=pl] -> 'dogs'\nV[NUM=sg] -> 'barks'\nV[NUM=pl] -> 'bark'";
+  const grammar =
+    "S -> N[NUM=?n] V[NUM=?n]\nN[NUM=pl] -> 'dogs'\nV[NUM=sg] -> 'barks'\nV[NUM=pl] -> 'bark'";
   await open(page, { grammar, sentence: "dogs barks", tab: "why" });
   await expect(card(page, "What stood in the way")).toContainText("NUM");
   await screenshots(page, "debug-clash");
@@ -138,7 +159,9 @@ test("a feature clash is named as the obstacle", async ({ page }) => {
 
 test("sentences are generated from any symbol, and the symbols are tabled", async ({ page }) => {
   await open(page, { grammar: ENGLISH, tab: "generate" });
-  await expect(card(page, "Shortest sentences").getByRole("listitem").first()).toHaveText("she saw she");
+  await expect(card(page, "Shortest sentences").getByRole("listitem").first()).toHaveText(
+    "she saw she",
+  );
   const random = card(page, "Random sentences").getByRole("list");
   await expect(random.getByRole("listitem")).toHaveCount(12);
   const drawn = await random.innerText();
@@ -148,7 +171,9 @@ test("sentences are generated from any symbol, and the symbols are tabled", asyn
   await page.getByLabel("Seed").fill("1");
   await expect(random).toHaveText(drawn, { useInnerText: true });
   await page.getByLabel("From the symbol").fill("PP");
-  await card(page, "Shortest sentences").getByRole("button", { name: "with she", exact: true }).click();
+  await card(page, "Shortest sentences")
+    .getByRole("button", { name: "with she", exact: true })
+    .click();
   await expect(resultLine(page)).toContainText("Accepted");
 
   await openTab(page, "Symbols");

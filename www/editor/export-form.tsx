@@ -23,7 +23,13 @@ function Part(props: { title: string; ending: string; text: string; rows: number
   const preview = text.length > MOST_PREVIEWED ? `${text.slice(0, MOST_PREVIEWED)}…` : text;
   return (
     <>
-      <textarea class="exported" aria-label={`Exported ${title}`} readOnly rows={rows} value={preview} />
+      <textarea
+        class="exported"
+        aria-label={`Exported ${title}`}
+        readOnly
+        rows={rows}
+        value={preview}
+      />
       <p class="row">
         <button type="button" class="primary" onClick={() => download(file, text)}>
           Save {file}
@@ -47,7 +53,12 @@ export default function ExportForm() {
       <div class="row" role="radiogroup" aria-label="Notation">
         {TARGETS.map(({ target, title }) => (
           <label key={target} class="toggle">
-            <input type="radio" name="target" checked={target === chosen} onChange={() => choose(target)} />
+            <input
+              type="radio"
+              name="target"
+              checked={target === chosen}
+              onChange={() => choose(target)}
+            />
             {title}
           </label>
         ))}

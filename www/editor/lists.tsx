@@ -34,8 +34,13 @@ export function ProblemList() {
         {listed.slice(0, MOST_SHOWN).map((problem, at) => (
           <li key={at} class={`problem ${problem.severity}`}>
             <span class="visually-hidden">{problem.severity}: </span>
-            <LineLink range={problem.range} line={problem.line} /> <Message text={problem.message} />
-            {problem.hint && <span class="muted hint"><Message text={problem.hint} /></span>}
+            <LineLink range={problem.range} line={problem.line} />{" "}
+            <Message text={problem.message} />
+            {problem.hint && (
+              <span class="muted hint">
+                <Message text={problem.hint} />
+              </span>
+            )}
             {problem.repairs.map((repair) => (
               <button
                 key={repair.title}

@@ -55,7 +55,9 @@ export function linkedPassage(file: SourceFile): {
   const call = watchCall(
     "passage",
     () =>
-      visible.value && !summary.value.pending ? [file === "lexicon", ...visible.value] as const : undefined,
+      visible.value && !summary.value.pending
+        ? ([file === "lexicon", ...visible.value] as const)
+        : undefined,
     { ofGrammar: true },
   );
   const current = () => (typingAhead.value ? undefined : fresh(call.value));

@@ -107,45 +107,45 @@ export default function ReadingForm() {
     all.slice(0, MOST_WORDS_SHOWN).join(" · ") + (all.length > MOST_WORDS_SHOWN ? " …" : "");
   return (
     <>
-    <dl key={resets} class="decisions">
-      <Decision subject="Notation" said={said("notation") ?? "its engine’s own"}>
-        <Menu of="notation" label="Notation" choices={NOTATIONS} />
-      </Decision>
-      <Decision subject="Start symbol" said={said("start")}>
-        <input
-          type="text"
-          aria-label="Start symbol"
-          placeholder="Another start symbol"
-          list="categories"
-          autocapitalize="off"
-          defaultValue={options.value.reading?.start ?? ""}
-          onInput={(event) => overrule({ start: event.currentTarget.value.trim() })}
-        />
-        <datalist id="categories">
-          {vocabulary?.categories.slice(0, 500).map((name) => (
-            <option key={name} value={name} />
-          ))}
-        </datalist>
-      </Decision>
-      <Decision
-        subject="Words"
-        said={`${said("words") ?? ""} (${counted(read?.words ?? 0, "word")}, ${counted(read?.categories ?? 0, "category", "categories")})`}
-      >
-        <p class="word muted">{some(vocabulary?.words)}</p>
-        <Names of="words" label="Names to take as words" />
-        <Names of="categories" label="Names to take as categories" />
-      </Decision>
-      <Decision subject="Weights" said={said("weights")} />
-      <Decision subject="Sentences" said={said("sentences")}>
-        <p class="word muted">{some(words.value)}</p>
-        <Menu of="split" label="Splitting" choices={SPLITS} />
-      </Decision>
-    </dl>
-    <p>
-      <button type="button" onClick={reset}>
-        Detect everything
-      </button>
-    </p>
+      <dl key={resets} class="decisions">
+        <Decision subject="Notation" said={said("notation") ?? "its engine’s own"}>
+          <Menu of="notation" label="Notation" choices={NOTATIONS} />
+        </Decision>
+        <Decision subject="Start symbol" said={said("start")}>
+          <input
+            type="text"
+            aria-label="Start symbol"
+            placeholder="Another start symbol"
+            list="categories"
+            autocapitalize="off"
+            defaultValue={options.value.reading?.start ?? ""}
+            onInput={(event) => overrule({ start: event.currentTarget.value.trim() })}
+          />
+          <datalist id="categories">
+            {vocabulary?.categories.slice(0, 500).map((name) => (
+              <option key={name} value={name} />
+            ))}
+          </datalist>
+        </Decision>
+        <Decision
+          subject="Words"
+          said={`${said("words") ?? ""} (${counted(read?.words ?? 0, "word")}, ${counted(read?.categories ?? 0, "category", "categories")})`}
+        >
+          <p class="word muted">{some(vocabulary?.words)}</p>
+          <Names of="words" label="Names to take as words" />
+          <Names of="categories" label="Names to take as categories" />
+        </Decision>
+        <Decision subject="Weights" said={said("weights")} />
+        <Decision subject="Sentences" said={said("sentences")}>
+          <p class="word muted">{some(words.value)}</p>
+          <Menu of="split" label="Splitting" choices={SPLITS} />
+        </Decision>
+      </dl>
+      <p>
+        <button type="button" onClick={reset}>
+          Detect everything
+        </button>
+      </p>
     </>
   );
 }

@@ -6,7 +6,7 @@ import { watchCall } from "../engine/watch-call.ts";
 import { notify } from "../state/notices.ts";
 import { summary } from "../state/parse.ts";
 import { grammar, lexicon } from "../state/workspace.ts";
-import type { TextFix, SourceFile, TextRange, Token } from "../wasm/full/bitgrove.js";
+import type { SourceFile, TextFix, TextRange, Token } from "../wasm/full/bitgrove.js";
 
 export const texts = { grammar, lexicon };
 export const openText = signal<SourceFile>("grammar");
@@ -15,9 +15,13 @@ export const openText = signal<SourceFile>("grammar");
 export const typingAhead = signal(false);
 
 // The checks wait for the summary, by when the tree, which matters more, has been asked for.
-export const problems = watchCall("problems", () => (summary.value.pending ? undefined : ([] as const)), {
-  ofGrammar: true,
-});
+export const problems = watchCall(
+  "problems",
+  () => (summary.value.pending ? undefined : ([] as const)),
+  {
+    ofGrammar: true,
+  },
+);
 
 /** The symbol whose uses are listed beneath the editor. */
 export const sought = signal<{ name: string; kind: Token["kind"] } | undefined>(undefined);

@@ -15,7 +15,8 @@ export default function Banner() {
   return (
     <p class="callout warning" aria-live="polite">
       {run.failed > 0 && `${counted(run.failed, "test fails", "tests fail")}. `}
-      {changes.length > 0 && `Your edits changed the outcome of ${counted(changes.length, "test")}. `}
+      {changes.length > 0 &&
+        `Your edits changed the outcome of ${counted(changes.length, "test")}. `}
       <button type="button" class="link" onClick={open}>
         Show the tests
       </button>

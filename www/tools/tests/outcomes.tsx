@@ -52,7 +52,9 @@ function Unused({ report: { run, unusedCount } }: { report: TestReport }) {
               <RuleLink rule={rule} />
             </li>
           ))}
-          {unusedCount > run.unused.length && <li class="muted">Only the first {run.unused.length} are listed.</li>}
+          {unusedCount > run.unused.length && (
+            <li class="muted">Only the first {run.unused.length} are listed.</li>
+          )}
         </ul>
       )}
     </details>

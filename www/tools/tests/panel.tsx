@@ -36,7 +36,8 @@ function append(lines: string): void {
 async function openLists(files: File[]): Promise<void> {
   for (const file of files) {
     try {
-      if (file.size > MOST_BYTES) throw new Error("it is past the page’s limit of 1 MB for a test list");
+      if (file.size > MOST_BYTES)
+        throw new Error("it is past the page’s limit of 1 MB for a test list");
       append((await reader.call("readFile", new Uint8Array(await file.arrayBuffer()))).text);
     } catch (error) {
       notify(`Could not open ${file.name}: ${asEngineError(error).message}.`, { kind: "error" });
@@ -56,7 +57,11 @@ function Buttons() {
     );
   return (
     <p class="row">
-      <button type="button" disabled={!text || !stated || !free} onClick={() => append(`${stated} ${text}`)}>
+      <button
+        type="button"
+        disabled={!text || !stated || !free}
+        onClick={() => append(`${stated} ${text}`)}
+      >
         Add the sentence
       </button>
       <button type="button" disabled={!accepted.value || !free} onClick={addBest}>

@@ -51,7 +51,8 @@ effect(() => {
         report.value = { ...IDLE, value };
       },
       (error) => {
-        if (!isStale(error) && !abort.signal.aborted) report.value = { ...IDLE, error: asEngineError(error) };
+        if (!isStale(error) && !abort.signal.aborted)
+          report.value = { ...IDLE, error: asEngineError(error) };
       },
     );
   const timer = setTimeout(run, PAUSE_MS);

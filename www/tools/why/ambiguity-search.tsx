@@ -15,7 +15,8 @@ const IDLE = { value: undefined, error: undefined, pending: false, engine: backg
 
 function Finding({ outcome: { sentence, clearBelow, parsed } }: { outcome: Outcome }) {
   const work = `${counted(parsed, "sentence")} parsed`;
-  if (clearBelow === undefined) return <>The grammar is not ambiguous: each of its sentences has one tree.</>;
+  if (clearBelow === undefined)
+    return <>The grammar is not ambiguous: each of its sentences has one tree.</>;
   const reach = `No sentence of under ${counted(clearBelow, "word")} is ambiguous (${work}).`;
   if (!sentence) return <>None found. {reach} A longer one may be.</>;
   return (
@@ -43,11 +44,16 @@ export function AmbiguitySearch() {
   }
 
   const { value, effort = 1 } = call;
-  const unsettled = value?.clearBelow !== undefined && (value.sentence?.length ?? Infinity) > value.clearBelow;
+  const unsettled =
+    value?.clearBelow !== undefined && (value.sentence?.length ?? Infinity) > value.clearBelow;
   const harder = unsettled && effort < MOST_EFFORT;
   return (
     <section class="row" aria-label="Search for ambiguity">
-      <button type="button" aria-disabled={call.pending} onClick={() => call.pending || search(harder ? 10 * effort : effort)}>
+      <button
+        type="button"
+        aria-disabled={call.pending}
+        onClick={() => call.pending || search(harder ? 10 * effort : effort)}
+      >
         {harder ? "Look ten times as hard" : "Find the shortest ambiguous sentence"}
       </button>
       <p aria-live="polite">{value && <Finding outcome={value} />}</p>

@@ -12,7 +12,8 @@ import type { Ambiguity, Fork, ForkReading, TreeDrawing } from "../../wasm/full/
 import { AmbiguitySearch } from "./ambiguity-search.tsx";
 import { Brackets, RuleOrText, useRested, WithGrammar } from "./parts.tsx";
 
-const PROMISE = "For a sentence with several trees, this tab shows where they part, and which rules compete.";
+const PROMISE =
+  "For a sentence with several trees, this tab shows where they part, and which rules compete.";
 
 /** The trees of a longer phrase would hide its readings, so only their brackets are shown. */
 const MOST_WORDS_DRAWN = 12;
@@ -47,7 +48,8 @@ function ForkCard({ fork, first }: { fork: Fork; first: boolean }) {
   return (
     <details class="card fork" open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
       <summary>
-        <span class="symbol">{phrase.symbol}</span> over <span class="word">{phrase.text || "ε"}</span>{" "}
+        <span class="symbol">{phrase.symbol}</span> over{" "}
+        <span class="word">{phrase.text || "ε"}</span>{" "}
         <span class="muted">
           is built in {more && "over "}
           {readings.length} ways
@@ -65,7 +67,8 @@ function ForkCard({ fork, first }: { fork: Fork; first: boolean }) {
 }
 
 function Forks({ why: { count, forks, more } }: { why: Ambiguity }) {
-  if (forks.length === 0) return <p class="callout good">This sentence has one tree: it is not ambiguous.</p>;
+  if (forks.length === 0)
+    return <p class="callout good">This sentence has one tree: it is not ambiguous.</p>;
   return (
     <>
       <p>

@@ -13,14 +13,18 @@ function headline({ rank, ties, count: total, best, logprob, bestLogprob }: Tree
   if (!best) return `This is the best of ${counted(total, "tree")}${tied}.`;
   const place = rank === undefined ? "below the first 10,000" : count(String(rank));
   const lead = bestLogprob - logprob;
-  const ratio = lead < 20 ? Number(Math.exp(lead).toPrecision(3)).toLocaleString("en") : "over 100 million";
+  const ratio =
+    lead < 20 ? Number(Math.exp(lead).toPrecision(3)).toLocaleString("en") : "over 100 million";
   const loss = rank === 1 ? "" : ` The best is ${ratio} times as likely.`;
   return `The grammar gives this tree. It ranks ${place} of ${count(total)}${tied}.${loss}`;
 }
 
 function Side(props: { title: string; drawing: TreeDrawing; logprob: number; steps: RuleUse[] }) {
   const { title, drawing, logprob, steps } = props;
-  const marks = useMemo<NodeMarks>(() => new Map(steps.map(({ node }) => [node, "differs"])), [steps]);
+  const marks = useMemo<NodeMarks>(
+    () => new Map(steps.map(({ node }) => [node, "differs"])),
+    [steps],
+  );
   const deciding = steps.filter(({ cancels }) => !cancels);
   return (
     <Card title={title}>
@@ -49,20 +53,36 @@ function Side(props: { title: string; drawing: TreeDrawing; logprob: number; ste
           </tbody>
         </table>
       )}
-      {steps.length > 0 && deciding.length === 0 && <p>The other tree uses these rules too, over other words.</p>}
+      {steps.length > 0 && deciding.length === 0 && (
+        <p>The other tree uses these rules too, over other words.</p>
+      )}
       <TreeView drawing={drawing} marks={marks} label={title} linked={false} />
     </Card>
   );
 }
 
-export function Contest({ answer, asked, best, standing }: DrawnWhyNot & { standing: TreeStanding }) {
+export function Contest({
+  answer,
+  asked,
+  best,
+  standing,
+}: DrawnWhyNot & { standing: TreeStanding }) {
   const title = answer.brackets.length > 0 ? "The best tree with your brackets" : "Your tree";
   return (
     <>
       <p class={best ? "callout" : "callout good"}>{headline(standing)}</p>
       <div class="columns">
-        {asked && <Side title={title} drawing={asked} logprob={standing.logprob} steps={standing.own} />}
-        {best && <Side title="The winner" drawing={best} logprob={standing.bestLogprob} steps={standing.rival} />}
+        {asked && (
+          <Side title={title} drawing={asked} logprob={standing.logprob} steps={standing.own} />
+        )}
+        {best && (
+          <Side
+            title="The winner"
+            drawing={best}
+            logprob={standing.bestLogprob}
+            steps={standing.rival}
+          />
+        )}
       </div>
     </>
   );

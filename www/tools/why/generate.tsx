@@ -65,7 +65,12 @@ function Shortest({ from, ready }: { from: string; ready: boolean }) {
   );
 }
 
-function Whole(props: { label: string; value: number; most: number; set: (value: number) => void }) {
+function Whole(props: {
+  label: string;
+  value: number;
+  most: number;
+  set: (value: number) => void;
+}) {
   return (
     <label class="toggle">
       {props.label}
@@ -74,7 +79,9 @@ function Whole(props: { label: string; value: number; most: number; set: (value:
         min={0}
         max={props.most}
         value={props.value}
-        onInput={({ currentTarget: field }) => field.value !== "" && field.validity.valid && props.set(field.valueAsNumber)}
+        onInput={({ currentTarget: field }) =>
+          field.value !== "" && field.validity.valid && props.set(field.valueAsNumber)
+        }
       />
     </label>
   );

@@ -13,29 +13,40 @@ import { setWords, useRejection } from "./rejection.ts";
 import { Edited, Respellings } from "./remedies.tsx";
 
 const PAGE = 24;
-const PROMISE = "When a sentence is rejected, this tab says where it goes wrong and what would mend it.";
+const PROMISE =
+  "When a sentence is rejected, this tab says where it goes wrong and what would mend it.";
 
 function Prefix({ why }: { why: Rejection }) {
   const [most, setMost] = useState(PAGE);
   const { prefix, expected, couldEnd, openClass, prefixAtMost = prefix } = why;
   const [good, rest] = [words.value.slice(0, prefix), words.value.slice(prefix)];
   const least = prefixAtMost > prefix ? "At least the" : "The";
-  const others = [openClass && "any unknown word", couldEnd && "the end of the sentence"].filter(Boolean);
+  const others = [openClass && "any unknown word", couldEnd && "the end of the sentence"].filter(
+    Boolean,
+  );
   return (
     <Card title="Where it goes wrong">
       <p class="word specimen" dir="auto">
-        {good.join(" ")} <mark>{rest[0] ?? "‸"}</mark> <span class="muted">{rest.slice(1).join(" ")}</span>
+        {good.join(" ")} <mark>{rest[0] ?? "‸"}</mark>{" "}
+        <span class="muted">{rest.slice(1).join(" ")}</span>
       </p>
       <p>
         {prefix === 0 && rest.length > 0 && "No sentence was found that begins with this word."}
-        {prefix > 0 && rest.length > 0 && `${least} first ${prefix === 1 ? "word" : `${prefix} words`} can begin a sentence.`}
+        {prefix > 0 &&
+          rest.length > 0 &&
+          `${least} first ${prefix === 1 ? "word" : `${prefix} words`} can begin a sentence.`}
         {rest.length === 0 && "The sentence ends too early."}
-        {expected.length + others.length > 0 && (prefix === 0 ? " First could come:" : " Next could come:")}
+        {expected.length + others.length > 0 &&
+          (prefix === 0 ? " First could come:" : " Next could come:")}
       </p>
       <ul class="row chips" aria-label="Words that could follow">
         {expected.slice(0, most).map((word) => (
           <li key={word}>
-            <button type="button" class="chip word" onClick={() => setWords([...good, word, ...rest.slice(1)])}>
+            <button
+              type="button"
+              class="chip word"
+              onClick={() => setWords([...good, word, ...rest.slice(1)])}
+            >
               {word}
             </button>
           </li>

@@ -2,13 +2,13 @@
 
 import { Failed } from "../../components/call-status.tsx";
 import { ZoomableTree } from "../../components/tree-view.tsx";
+import { Message } from "../../editor/message.tsx";
 import { fresh } from "../../engine/watch-call.ts";
 import { constraints } from "../../state/constraints.ts";
 import { shownTree, showProbabilities, verdict, words } from "../../state/parse.ts";
 import type { Rejection } from "../../wasm/full/bitgrove.js";
-import { Message } from "../../editor/message.tsx";
-import { Respellings } from "./remedies.tsx";
 import { useRejection } from "./rejection.ts";
+import { Respellings } from "./remedies.tsx";
 
 const MOST_EXPECTED = 4;
 
@@ -46,7 +46,11 @@ export default function Rejected() {
     <>
       {error && !verdict.value.error && <Failed error={error} />}
       {tree && (
-        <ZoomableTree drawing={tree.drawing} label="Fragments" probabilities={showProbabilities.value} />
+        <ZoomableTree
+          drawing={tree.drawing}
+          label="Fragments"
+          probabilities={showProbabilities.value}
+        />
       )}
       <p class="cause">
         {why && <Cause why={why} />}

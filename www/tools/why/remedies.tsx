@@ -4,8 +4,15 @@ import { words } from "../../state/parse.ts";
 import type { Misspelling, Repair } from "../../wasm/full/bitgrove.js";
 import { setWords } from "./rejection.ts";
 
-export function Respellings({ of: { word, near }, most = near.length }: { of: Misspelling; most?: number }) {
-  const replace = (spelling: string) => setWords(words.value.map((old) => (old === word ? spelling : old)));
+export function Respellings({
+  of: { word, near },
+  most = near.length,
+}: {
+  of: Misspelling;
+  most?: number;
+}) {
+  const replace = (spelling: string) =>
+    setWords(words.value.map((old) => (old === word ? spelling : old)));
   return (
     <span class="row">
       <span>

@@ -11,7 +11,8 @@ import { pointsAt } from "../../state/selection.ts";
 import type { SymbolRow } from "../../wasm/full/bitgrove.js";
 import { WithGrammar } from "./parts.tsx";
 
-const PROMISE = "Each category is listed here, with the words that can begin it and its shortest sentence.";
+const PROMISE =
+  "Each category is listed here, with the words that can begin it and its shortest sentence.";
 const PAGE = 60;
 const MOST_FIRST = 10;
 
@@ -26,7 +27,12 @@ function Row({ row }: { row: SymbolRow }) {
   return (
     <tr>
       <th scope="row">
-        <button type="button" class="link symbol" {...pointsAt({ symbol: name })} onClick={() => goToRules(name)}>
+        <button
+          type="button"
+          class="link symbol"
+          {...pointsAt({ symbol: name })}
+          onClick={() => goToRules(name)}
+        >
           {name}
         </button>{" "}
         {fault && <span class="flag">{fault}</span>}

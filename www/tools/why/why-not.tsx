@@ -88,7 +88,9 @@ function Refusal({ answer, asked }: DrawnWhyNot) {
             {near.length > 0 && ` Did you mean ${near.join(" or ")}?`}
           </p>
         ))}
-        {missing.length > 0 && <p>It lacks {missing.length === 1 ? "this rule" : "these rules"}:</p>}
+        {missing.length > 0 && (
+          <p>It lacks {missing.length === 1 ? "this rule" : "these rules"}:</p>
+        )}
         <ul class="findings" aria-label="Missing rules">
           {missing.map((rule) => (
             <Missing key={rule.text} rule={rule} />
@@ -131,7 +133,11 @@ function Question({ about }: { about: string | undefined }) {
         onInput={(event) => ask(event.currentTarget.value)}
       />
       <p class="row">
-        <button type="button" disabled={words.value.length === 0} onClick={() => ask(`[${words.value.join(" ")}]`)}>
+        <button
+          type="button"
+          disabled={words.value.length === 0}
+          onClick={() => ask(`[${words.value.join(" ")}]`)}
+        >
           Start from the sentence
         </button>
         <button type="button" disabled={!accepted.value} onClick={fromBest}>
