@@ -6,7 +6,9 @@ import { attempt, fail } from "../scripts/lib/run.ts";
 import { engineTables } from "./browser/engine.ts";
 import { pageTables } from "./browser/page.ts";
 
-if (!attempt(process.execPath, ["--import", "tsx", "scripts/build.ts"], { stdio: ["ignore", 2, 2] })) {
+if (
+  !attempt(process.execPath, ["--import", "tsx", "scripts/build.ts"], { stdio: ["ignore", 2, 2] })
+) {
   fail("The site could not be built.");
 }
 const browser = await chromium.launch(launchOptions);

@@ -37,7 +37,10 @@ export async function engineTables(browser: Browser): Promise<void> {
     speeds.push([name, seconds, wasm.parseSeconds, seconds / wasm.parseSeconds]);
     loads.push([name, wasm.loadSeconds]);
   }
-  loads.push(["commandtalk.cfg", (await measure(read("nltk/commandtalk.cfg"), undefined, [])).loadSeconds]);
+  loads.push([
+    "commandtalk.cfg",
+    (await measure(read("nltk/commandtalk.cfg"), undefined, [])).loadSeconds,
+  ]);
   site.close();
 
   const header = ["grammar", "native baseline, s", "wasm, s", "times as fast (must 4, aim 8)"];
@@ -45,7 +48,10 @@ export async function engineTables(browser: Browser): Promise<void> {
   printTable("Load and compile in wasm, cold", ["grammar", "s (must 1.5, aim 0.4)"], loads);
 }
 
-function timeInPage(page: Page, work: { text: string; lexicon: string | undefined; sentences: string[] }) {
+function timeInPage(
+  page: Page,
+  work: { text: string; lexicon: string | undefined; sentences: string[] },
+) {
   return page.evaluate(async ({ text, lexicon, sentences }) => {
     const { load }: typeof Package = await import(location.href);
     // The download is not part of loading a grammar.

@@ -14,29 +14,56 @@ import { printTable } from "../lib/table.ts";
 
 export async function pageTables(browser: Browser): Promise<void> {
   const site = await serve();
-  const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: "block" });
+  const page = await browser.newPage({
+    viewport: { width: 1440, height: 900 },
+    serviceWorkers: "block",
+  });
   page.setDefaultTimeout(300_000);
   const fetched = new Set<string>();
-  page.on("request", (request) => fetched.add(request.url().slice(site.url.length) || "index.html"));
+  page.on("request", (request) =>
+    fetched.add(request.url().slice(site.url.length) || "index.html"),
+  );
   await page.goto(site.url);
   await drawn(page, /2 trees/);
   await page.waitForLoadState("networkidle");
   printFirstLoad([...fetched]);
 
   const keystrokes = await timeKeystrokes(page);
-  printTable("The page", ["measure", "ms", "must", "aim"], [
-    [`keystroke to all three views repainted, gum, 25 words: median of ${keystrokes.length}`, median(keystrokes), 100, 30],
-    ["the same, slowest", Math.max(...keystrokes), "", ""],
-    ["longest main-thread task, gum-paper, 55 words, with panning", await longestTask(page), 100, 50],
-  ]);
+  printTable(
+    "The page",
+    ["measure", "ms", "must", "aim"],
+    [
+      [
+        `keystroke to all three views repainted, gum, 25 words: median of ${keystrokes.length}`,
+        median(keystrokes),
+        100,
+        30,
+      ],
+      ["the same, slowest", Math.max(...keystrokes), "", ""],
+      [
+        "longest main-thread task, gum-paper, 55 words, with panning",
+        await longestTask(page),
+        100,
+        50,
+      ],
+    ],
+  );
   site.close();
 }
 
 function printFirstLoad(files: string[]): void {
-  const kilobytes = (some: string[]) => sum(some.map((file) => gzipSync(readFileSync(join(root, "dist", file))).length)) / 1000;
+  const kilobytes = (some: string[]) =>
+    sum(some.map((file) => gzipSync(readFileSync(join(root, "dist", file))).length)) / 1000;
   const kinds = [...new Set(files.map((file) => extname(file)))];
-  const rows = kinds.map((kind) => [kind, kilobytes(files.filter((file) => extname(file) === kind))]);
-  printTable("First load, gzipped", ["files", "KB"], [...rows, ["all (must 600, aim 350)", kilobytes(files)]]);
+  const rows = kinds.map((kind) => [
+    kind,
+    kilobytes(files.filter((file) => extname(file) === kind)),
+  ]);
+  printTable(
+    "First load, gzipped",
+    ["files", "KB"],
+    [...rows, ["all (must 600, aim 350)", kilobytes(files)]],
+  );
 }
 
 async function drawn(page: Page, result: RegExp): Promise<void> {
@@ -46,14 +73,18 @@ async function drawn(page: Page, result: RegExp): Promise<void> {
 
 async function openGum(page: Page, name: string): Promise<void> {
   await sentenceBox(page).fill("");
-  await page.getByLabel("Open grammar").setInputFiles(["gram", "lex"].map((ending) => dataFile(`gum/${name}.${ending}`)));
+  await page
+    .getByLabel("Open grammar")
+    .setInputFiles(["gram", "lex"].map((ending) => dataFile(`gum/${name}.${ending}`)));
   await page.getByText(`Opened ${name}.gram`).waitFor();
   await drawn(page, /Rejected/);
 }
 
 /** The first `length` words of the sentences that are nearest above that length. */
 function sentencesOf(length: number): string[] {
-  const long = gumSentences().map((line) => line.split(" ")).filter((words) => words.length >= length);
+  const long = gumSentences()
+    .map((line) => line.split(" "))
+    .filter((words) => words.length >= length);
   return long.sort((a, b) => a.length - b.length).map((words) => words.slice(0, length).join(" "));
 }
 
@@ -74,7 +105,9 @@ async function timeKeystrokes(page: Page): Promise<number[]> {
 
 /** Runs in the page: the time from the next key to the first frame in which no view is out of date. */
 function watchRepaint(): { elapsed: Promise<number> } {
-  const elapsed = new Promise<Event>((resolve) => addEventListener("input", resolve, { once: true })).then(async ({ timeStamp }) => {
+  const elapsed = new Promise<Event>((resolve) =>
+    addEventListener("input", resolve, { once: true }),
+  ).then(async ({ timeStamp }) => {
     do await new Promise(requestAnimationFrame);
     while (document.querySelector(".region [aria-busy=true]"));
     // A task queued in a frame's callback runs once that frame is painted.
@@ -95,7 +128,11 @@ async function longestTask(page: Page): Promise<number> {
     }, 4);
     return seen;
   });
-  const boxes = await Promise.all(["Chart", "Forest", "Best tree"].map((name) => page.getByRole("region", { name }).boundingBox()));
+  const boxes = await Promise.all(
+    ["Chart", "Forest", "Best tree"].map((name) =>
+      page.getByRole("region", { name }).boundingBox(),
+    ),
+  );
   await sentenceBox(page).fill(sentencesOf(55)[0] ?? "");
   await drawn(page, /Accepted/);
   for (const { x, y, width, height } of boxes.flatMap((box) => box ?? [])) {

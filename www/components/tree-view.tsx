@@ -1,11 +1,12 @@
 // Draws a tree that Rust laid out: words on one baseline, branches crossing where they must.
 
-import { useMemo, useRef } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { coversWord, type Focus, focus, matches, pointsAt } from "../state/selection.ts";
 import type { NodeMarks } from "../tools/tool.ts";
 import type { DrawnNode, TreeDrawing } from "../wasm/full/bitgrove.js";
 import { probability } from "./format.ts";
-import { type Camera, Stage, useCamera, Viewport } from "./viewport.tsx";
+import { PinnedWords } from "./overview.tsx";
+import { type Camera, Stage, useCamera, useInSight, Viewport } from "./viewport.tsx";
 import "./tree-view.css";
 
 /** An arrow between two nodes, such as from a gap to its filler, by their indices. */
@@ -30,6 +31,7 @@ interface Props {
 
 const MARK_SIGNS = { differs: "≠", wrong: "✗", missing: "?", right: "✓", new: "+", dim: "" };
 const LINK_DEPTH = 34;
+const MOST_LIT = 1000;
 
 export function focusOf(drawing: TreeDrawing, index: number): Focus {
   const node = drawing.nodes[index];
@@ -62,7 +64,7 @@ function Highlights({ drawing }: { drawing: TreeDrawing }) {
   });
   return (
     <g class="highlights">
-      {lit.map((node, at) => (
+      {lit.slice(0, MOST_LIT).map((node, at) => (
         <rect key={at} class={node.kind} rx="5" {...box(node)} />
       ))}
     </g>
@@ -107,6 +109,12 @@ function step(nodes: DrawnNode[], from: number, key: string): number | undefined
 function Nodes(props: Props & { camera?: Camera }) {
   const { drawing, marks, probabilities, linked = true, onPick, camera } = props;
   const group = useRef<SVGGElement>(null);
+  const inSight = useInSight(camera, drawing.nodes.length);
+  // The keyboard's node has an element even while it is out of sight.
+  const [cursor, setCursor] = useState<{ index: number }>();
+  useLayoutEffect(() => {
+    group.current?.querySelector<SVGElement>(`[data-index="${cursor?.index}"]`)?.focus();
+  }, [cursor]);
 
   function handlers(node: DrawnNode, index: number) {
     const shared = () => (linked ? pointsAt(focusOf(drawing, index)) : undefined);
@@ -126,7 +134,7 @@ function Nodes(props: Props & { camera?: Camera }) {
         if (event.key === "Enter" || event.key === " ") pick();
         else if (!target) return;
         event.preventDefault();
-        group.current?.querySelector<SVGElement>(`[data-index="${to}"]`)?.focus();
+        setCursor({ index: to ?? index });
         camera?.reveal(box(target ?? node));
       },
     };
@@ -135,6 +143,7 @@ function Nodes(props: Props & { camera?: Camera }) {
   return (
     <g ref={group} role="tree" aria-label={props.label}>
       {drawing.nodes.map((node, index) => {
+        if (index > 0 && index !== cursor?.index && !inSight(node)) return null;
         const mark = marks?.get(index);
         const chance = probabilities && node.logprob !== undefined;
         const note = chance ? probability(node.logprob ?? 0) : node.note;
@@ -226,8 +235,10 @@ export function ZoomableTree(props: Props) {
   const { nodes } = props.drawing;
   const identity = nodes.map((node) => (node.kind === "word" ? node.label : "")).join("");
   const camera = useCamera({ width, height, legible: 0.6, anchor: nodes[0]?.x ?? 0, identity });
+  const outline = useMemo(() => nodes.map((node) => node.branch).join(""), [nodes]);
+  const words = nodes.flatMap((node) => (node.kind === "word" ? { ...node, x: node.x + pad } : []));
   return (
-    <Viewport camera={camera} subject="the tree">
+    <Viewport camera={camera} subject="the tree" outline={outline}>
       <svg class="tree" role="none">
         <Stage camera={camera}>
           <g transform={`translate(${pad} 0)`}>
@@ -235,6 +246,7 @@ export function ZoomableTree(props: Props) {
           </g>
         </Stage>
       </svg>
+      <PinnedWords camera={camera} words={words} linked={props.linked} />
     </Viewport>
   );
 }

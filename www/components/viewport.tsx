@@ -1,11 +1,12 @@
 // A window onto a drawing that the user pans and zooms by pointer, touch, buttons or keys.
 
-import { type Signal, useSignal } from "@preact/signals";
+import { type Signal, useComputed, useSignal } from "@preact/signals";
 import { select } from "d3-selection";
 import { type D3ZoomEvent, zoom, zoomIdentity } from "d3-zoom";
 import type { ComponentChildren, RefObject } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { Icon } from "./icon.tsx";
+import { Overview } from "./overview.tsx";
 import "./viewport.css";
 
 export interface Box {
@@ -24,6 +25,8 @@ export interface Scene {
   largest?: number;
   /** The x that is centred when the drawing opens too wide to show whole. */
   anchor?: number;
+  /** A drawing that opens too tall to show whole shows its foot, not its head. */
+  footFirst?: boolean;
   /** The deepest zoom. */
   deepest?: number;
   /** The user's pan and zoom are kept until this changes. */
@@ -37,7 +40,9 @@ export interface Camera {
   element: RefObject<HTMLDivElement | null>;
   /** A point of the drawing is shown at `point * k + (x, y)` in a window of this size. */
   view: Signal<Box & { k: number }>;
+  scene: { readonly current: Scene };
   zoomBy(factor: number, around?: [number, number]): void;
+  centreOn(x: number, y: number): void;
   showAll(): void;
   /** Pans just enough to show a part of the drawing. */
   reveal(box: Box): void;
@@ -65,8 +70,9 @@ function cameraOn(element: Camera["element"], view: Camera["view"], scene: { cur
   };
 
   function frame(k: number) {
-    const { width, anchor = width / 2 } = scene.current;
-    const wish = zoomIdentity.translate(view.peek().width / 2 - anchor * k, 1e9).scale(k);
+    const { width, anchor = width / 2, footFirst } = scene.current;
+    const left = view.peek().width / 2 - anchor * k;
+    const wish = zoomIdentity.translate(left, footFirst ? -1e9 : 1e9).scale(k);
     const unused: [[number, number], [number, number]] = behaviour.translateExtent();
     behaviour.transform(target(), behaviour.constrain()(wish, unused, unused));
   }
@@ -104,6 +110,11 @@ function cameraOn(element: Camera["element"], view: Camera["view"], scene: { cur
   const camera: Camera = {
     element,
     view,
+    scene,
+    centreOn(x, y) {
+      moved = true;
+      behaviour.translateTo(target(), x, y);
+    },
     zoomBy(factor, around) {
       moved = true;
       behaviour.scaleBy(target(), factor, around);
@@ -152,14 +163,36 @@ export function useCamera(scene: Scene): Camera {
   return camera;
 }
 
+/** Drawings of more parts than this hold elements only for those near the window. */
+const MANY_PARTS = 400;
+const TILE = 256;
+/** Below this scale, labels are specks. */
+const SMALLEST_LABELS = 0.2;
+
+/** Tells which parts of a drawing need an element. Panning changes the answer only now and then. */
+export function useInSight(camera: Camera | undefined, parts: number) {
+  const tiles = useComputed(() => {
+    const { x = 0, y = 0, k = 0, width = 0, height = 0 } = camera?.view.value ?? {};
+    const edges = k < SMALLEST_LABELS ? [] : [-x, -y, width - x, height - y];
+    return edges.map((edge) => Math.round(edge / k / TILE)).join();
+  });
+  if (!camera || parts <= MANY_PARTS) return () => true;
+  const [left = 0, top = 0, right = -9, bottom = -9] = tiles.value.split(",").map(Number);
+  const within = (at: number, from: number, to: number) => from - 1 < at && at < to + 1;
+  return ({ x, y }: { x: number; y: number }) =>
+    within(x / TILE, left, right) && within(y / TILE, top, bottom);
+}
+
 interface Props {
   camera: Camera;
   /** Completes the buttons' names: "Zoom in on the chart". */
   subject: string;
+  /** The drawing's lines as SVG path data, for a small map when it does not fit. */
+  outline?: string;
   children: ComponentChildren;
 }
 
-export function Viewport({ camera, subject, children }: Props) {
+export function Viewport({ camera, subject, outline, children }: Props) {
   const zoomIn = () => camera.zoomBy(1.5);
   const zoomOut = () => camera.zoomBy(1 / 1.5);
   const keys: Record<string, () => void> = {
@@ -174,10 +207,13 @@ export function Viewport({ camera, subject, children }: Props) {
       <div ref={camera.element} class="viewport-window" role="none" onKeyDown={onKeyDown}>
         {children}
       </div>
-      <div class="viewport-buttons">
-        <Icon name="minus" label={`Zoom out of ${subject}`} onClick={zoomOut} />
-        <Icon name="plus" label={`Zoom in on ${subject}`} onClick={zoomIn} />
-        <Icon name="fit" label={`Show all of ${subject}`} onClick={camera.showAll} />
+      <div class="viewport-corner">
+        <div class="viewport-buttons">
+          <Icon name="minus" label={`Zoom out of ${subject}`} onClick={zoomOut} />
+          <Icon name="plus" label={`Zoom in on ${subject}`} onClick={zoomIn} />
+          <Icon name="fit" label={`Show all of ${subject}`} onClick={camera.showAll} />
+        </div>
+        {outline && <Overview camera={camera} outline={outline} />}
       </div>
     </div>
   );

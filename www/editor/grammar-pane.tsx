@@ -3,13 +3,15 @@ import { Dialog } from "../components/dialog.tsx";
 import { counted } from "../components/format.ts";
 import { Icon } from "../components/icon.tsx";
 import { Loaded } from "../components/loaded.tsx";
+import { compiled } from "../engine/thread.ts";
 import { summary } from "../state/parse.ts";
 import { grammar, lexicon, name, options } from "../state/workspace.ts";
 import { ProblemList, UseList } from "./lists.tsx";
 import { openText } from "./state.ts";
 import "./editor.css";
 
-const loadEditors = () => import("./editors.tsx");
+// The editor's download waits for the parser's, so that the first parse comes as soon as it can.
+const loadEditors = () => Promise.allSettled([compiled("core")]).then(() => import("./editors.tsx"));
 const loadReading = () => import("./reading-form.tsx");
 const loadExport = () => import("./export-form.tsx");
 

@@ -14,7 +14,7 @@ function Message({ notice }: { notice: Notice }) {
   }, [notice, attended]);
   return (
     <div
-      class={`notice ${kind}`}
+      class={`notice ${kind} ${key === "opened" ? "opened" : ""}`}
       role={kind === "info" ? undefined : "alert"}
       onPointerEnter={() => setAttended(true)}
       onPointerLeave={() => setAttended(false)}

@@ -10,6 +10,8 @@ import { grammar, name, sentence, tab } from "../state/workspace.ts";
 import { examples } from "../tools/registry.ts";
 
 const MOST_UNKNOWN_SHOWN = 6;
+/** A sentence of more characters is set in smaller type, and wraps. */
+const LONG_TEXT = 64;
 
 function resultText(): { tone: string; sign: string; head: string; rest?: string } {
   const { value, error } = verdict.value;
@@ -33,7 +35,7 @@ function Result() {
     <p class={`result ${tone}`} role="status" aria-label="Result" aria-busy={verdict.value.pending}>
       <span class="sign" data-sign={sign} aria-hidden="true" />
       <strong>{head}</strong>
-      {rest && <span>, {rest}</span>}
+      {rest && <span title={treeCount.value}>, {rest}</span>}
     </p>
   );
 }
@@ -155,9 +157,10 @@ function wholePage(): string {
 export function SentenceBar() {
   return (
     <div class="sentence-bar">
-      <div class="sentence-field">
-        <input
-          type="text"
+      <div class={sentence.value.length > LONG_TEXT ? "sentence-field long" : "sentence-field"}>
+        <textarea
+          rows={1}
+          enterkeyhint="done"
           aria-label="Sentence"
           placeholder="Type a sentence"
           dir="auto"
@@ -165,6 +168,9 @@ export function SentenceBar() {
           autocapitalize="off"
           spellcheck={false}
           value={sentence.value}
+          onKeyDown={(event) =>
+            event.key === "Enter" && !event.isComposing && event.preventDefault()
+          }
           onInput={(event) => {
             sentence.value = event.currentTarget.value;
           }}

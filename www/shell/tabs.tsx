@@ -5,10 +5,12 @@ import { EXPLORE_TAB, tab } from "../state/workspace.ts";
 import { offered } from "../tools/registry.ts";
 import { Views } from "../views/views.tsx";
 
+const group = (order: number) => Math.floor(order / 10);
+
 export function Tabs() {
   const list = useRef<HTMLDivElement>(null);
   const others = offered((tool) => tool.tabs).sort((a, b) => a.order - b.order);
-  const all = [{ id: EXPLORE_TAB, title: "Explore" }, ...others];
+  const all = [{ id: EXPLORE_TAB, title: "Explore", order: 0 }, ...others];
   const tool = others.find(({ id }) => id === tab.value);
   const current = tool?.id ?? EXPLORE_TAB;
 
@@ -29,12 +31,20 @@ export function Tabs() {
 
   return (
     <>
-      <div ref={list} class="tabs" role="tablist" hidden={embedded} onKeyDown={onKeyDown}>
-        {all.map(({ id, title }) => (
+      <div
+        ref={list}
+        class="tabs"
+        role="tablist"
+        aria-label="Tools"
+        hidden={embedded}
+        onKeyDown={onKeyDown}
+      >
+        {all.map(({ id, title, order }, at) => (
           <button
             key={id}
             id={`tab-${id}`}
             type="button"
+            class={group(order) > group(all[at - 1]?.order ?? 0) ? "first-of-group" : ""}
             role="tab"
             aria-selected={id === current}
             aria-controls="tab-panel"

@@ -10,8 +10,10 @@ export const embedded = address.has("embed");
 export const presenting = signal(address.has("present"));
 export const editorShown = signal(embedded ? address.get("embed") === "editor" : !presenting.value);
 
-export type ViewName = "chart" | "forest" | "tree";
-export const enlarged = signal<ViewName | undefined>(undefined);
+const VIEWS = ["chart", "forest", "tree"] as const;
+export type ViewName = (typeof VIEWS)[number];
+/** `?view=chart` opens with that view alone. */
+export const enlarged = signal(VIEWS.find((view) => view === address.get("view")));
 
 const systemDark = matchMedia("(prefers-color-scheme: dark)");
 const asked = address.get("theme");
@@ -22,7 +24,7 @@ systemDark.addEventListener("change", () => {
 
 export function present(on: boolean): void {
   presenting.value = on;
-  editorShown.value = !on;
+  editorShown.value = !on && (!embedded || address.get("embed") === "editor");
 }
 
 effect(() => {

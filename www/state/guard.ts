@@ -4,14 +4,14 @@
 // opening is shown but not run, until the user asks for it or edits it.
 
 import { computed, effect, signal } from "@preact/signals";
-import { views } from "../engine/engine.ts";
+import { background, views } from "../engine/engine.ts";
 import { held } from "../engine/input.ts";
-import { verdict } from "./parse.ts";
+import { summing, totals, verdict } from "./parse.ts";
 import { grammar, lexicon, sentence } from "./workspace.ts";
 
 const KEY = "bitgrove.running";
 /** Leaving the page this soon after work began says nothing against the work. */
-const INNOCENT_MS = 2000;
+const INNOCENT_MS = 3000;
 
 function hash(text: string): number {
   let sum = 0;
@@ -40,15 +40,24 @@ export function startGuard(): void {
 
   const leaving = signal(false);
   let began = 0;
+  let stored = held.value ? fingerprint.value : undefined;
   effect(() => {
-    const guilty = held.value || verdict.value.error?.kind === "crashed";
-    const running = views.busy.value && !leaving.value;
-    const mark = guilty || running ? fingerprint.value : undefined;
-    began = running ? began || performance.now() : 0;
-    withStorage((storage) => (mark ? storage.setItem(KEY, mark) : storage.removeItem(KEY)));
+    const crashed = [verdict, totals].some(({ value }) => value.error?.kind === "crashed");
+    // Any of these can take the whole tab down by filling its memory.
+    const running = [views, summing.value, background].some(({ busy }) => busy.value);
+    const mark =
+      held.value || crashed || (running && !leaving.value) ? fingerprint.value : undefined;
+    began = views.busy.value ? began || performance.now() : 0;
+    if (mark === stored) return;
+    // Another tab's mark is left alone.
+    withStorage((storage) => {
+      if (mark) storage.setItem(KEY, mark);
+      else if (storage.getItem(KEY) === stored) storage.removeItem(KEY);
+    });
+    stored = mark;
   });
   addEventListener("pagehide", () => {
-    leaving.value = performance.now() - began < INNOCENT_MS;
+    leaving.value = began === 0 || performance.now() - began < INNOCENT_MS;
   });
   addEventListener("pageshow", () => {
     leaving.value = false;

@@ -36,7 +36,10 @@ export const machineView = signal(false);
 
 export const summary = watchCall("grammarSummary", () => [] as const, { ofGrammar: true });
 export const verdict = watchCall("verdict", () => [] as const);
-export const shownTree = watchCall("shownTree", () => [whichTree.value, showProbabilities.value] as const);
+export const shownTree = watchCall(
+  "shownTree",
+  () => [whichTree.value, showProbabilities.value] as const,
+);
 
 export const engineName = computed(() => summary.value.value?.engine ?? "contextFree");
 const outcome = computed(() => (verdict.value.error ? undefined : verdict.value.value));

@@ -45,7 +45,7 @@ export interface Tab extends EnginePart {
   /** Stored in links, so it never changes. */
   id: string;
   title: string;
-  /** Tabs are sorted by this. Explore is 0. */
+  /** Tabs are sorted by this, and grouped by its tens. Explore is 0. */
   order: number;
   /** `full` (the default) takes the place of the three views; `dock` sits above them. */
   placement?: "full" | "dock";

@@ -155,7 +155,9 @@ impl<'a> Picture<'a> {
         };
         let ground = if cell.lit { palette.lit } else { ground };
         if cell.area.height < 6 * hair {
-            let faded = if cell.best.is_empty() { mix(ground, border, 0.6) } else { border };
+            // No bit can be seen, so the shade tells how many are set.
+            let share = cell.bits.found.count_ones() as f32 / names.len().max(1) as f32;
+            let faded = if cell.best.is_empty() { mix(ground, border, 0.12 + 0.4 * share) } else { border };
             return self.raster.fill(cell.area, if cell.lit { palette.lit } else { faded });
         }
         self.raster.fill(cell.area, ground);

@@ -24,3 +24,41 @@ export async function settled(page: Page): Promise<void> {
   await expect(resultLine(page)).not.toContainText(/Parsing|counting/);
   await expect(page.locator("[aria-busy=true], .working")).toHaveCount(0);
 }
+
+export const region = (page: Page, name: "Chart" | "Forest" | "Best tree") =>
+  page.getByRole("region", { name });
+
+/** The best tree as it is drawn, in brackets. */
+export function drawnTree(page: Page): Promise<string> {
+  return region(page, "Best tree")
+    .getByRole("treeitem")
+    .evaluateAll((nodes) => {
+      const depths = nodes.map((node) => Number(node.getAttribute("aria-level")));
+      const parts = nodes.map((node, at) => {
+        const [label, depth = 1, next = 1] = [
+          node.querySelector("text")?.textContent,
+          depths[at],
+          depths[at + 1],
+        ];
+        return next > depth ? `(${label}` : label + ")".repeat(depth - next);
+      });
+      return parts.join(" ");
+    });
+}
+
+/** How many of the chart's pixels have the colour of this token, such as `best`. */
+export function chartPixels(page: Page, token: string): Promise<number> {
+  return region(page, "Chart")
+    .locator("canvas")
+    .evaluate((canvas: HTMLCanvasElement, token) => {
+      canvas.style.color = `var(--${token})`;
+      const [red, green, blue] = getComputedStyle(canvas).color.match(/\d+/g)?.map(Number) ?? [];
+      const data =
+        canvas.getContext("2d")?.getImageData(0, 0, canvas.width, canvas.height).data ?? [];
+      let count = 0;
+      for (let at = 0; at < data.length; at += 4) {
+        if (data[at] === red && data[at + 1] === green && data[at + 2] === blue) count++;
+      }
+      return count;
+    }, token);
+}

@@ -1,6 +1,7 @@
 // The Share dialog: a link, code for an iframe, and a workspace file.
 
 import { useEffect, useState } from "preact/hooks";
+import { enlarged } from "../../state/display.ts";
 import { workspace } from "../../state/workspace.ts";
 import { downloadWorkspace } from "../../storage/download.ts";
 import { writeLink } from "../../storage/link.ts";
@@ -41,9 +42,12 @@ export default function Share() {
 
 function Links({ fragment }: { fragment: string }) {
   const [present, setPresent] = useState(false);
-  const address = (mode: string) => `${location.origin}${location.pathname}${mode}#${fragment}`;
-  const link = address(present ? "?present" : "");
-  const source = address("?embed").replaceAll("&", "&amp;");
+  const address = (mode: string) => {
+    const query = [mode, enlarged.value && `view=${enlarged.value}`].filter(Boolean).join("&");
+    return `${location.origin}${location.pathname}${query && `?${query}`}#${fragment}`;
+  };
+  const link = address(present ? "present" : "");
+  const source = address("embed").replaceAll("&", "&amp;");
   const frame = `<iframe src="${source}" title="Bitgrove" width="100%" height="560"></iframe>`;
   return (
     <>

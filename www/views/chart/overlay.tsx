@@ -11,13 +11,16 @@ import {
   selection,
   spanOf,
 } from "../../state/selection.ts";
+import { Branches } from "./branches.tsx";
 import { CELL_WIDTH, type Geometry, onScreen } from "./geometry.ts";
 import { bitBox, type Painting } from "./painter.ts";
 
 /** The height of the strip of words: upright, and slanted where cells are too narrow for that. */
-export const STRIP = { upright: 26, slanted: 46 };
+export const STRIP = { upright: 34, slanted: 46 };
 /** Words nearer than this many pixels are thinned out. */
 const CLOSEST_WORDS = 10;
+/** The part of the upright strip that numbers the gaps between words. */
+const NUMBERS = 11;
 
 /** The size of type at which the longest word fits a cell this wide, if that is legible. */
 export function uprightSize(words: readonly string[], cellWidth: number): number | undefined {
@@ -67,7 +70,7 @@ function Words({ camera, geometry, words }: Props) {
           (size ? (
             <text
               x={x + pitch / 2}
-              y={height / 2}
+              y={(height + (above ? -NUMBERS : NUMBERS) - 2) / 2}
               style={{ fontSize: `min(1.05rem, 22px, ${size}px)` }}
             >
               {word}
@@ -81,10 +84,21 @@ function Words({ camera, geometry, words }: Props) {
     );
   }
 
+  function number(gap: number) {
+    const x = view.x + (geometry.mirrored ? words.length - gap : gap) * pitch - 1;
+    if (x < 0 || x > view.width) return null;
+    return (
+      <text key={gap} class="gap" x={x} y={above ? height - NUMBERS / 2 - 1 : NUMBERS / 2}>
+        {gap}
+      </text>
+    );
+  }
+
   return (
     <g class="chart-words" transform={`translate(0 ${top})`}>
       <rect class="strip" width={view.width} height={height} />
       {words.map((word, at) => (at % stride === 0 ? label(word, at) : null))}
+      {size && Array.from({ length: words.length + 1 }, (_, gap) => number(gap))}
     </g>
   );
 }
@@ -127,6 +141,7 @@ function Marks({ camera, geometry, painting }: Props) {
 export function Overlay(props: Props) {
   return (
     <svg class="chart-overlay" aria-hidden="true">
+      <Branches {...props} />
       <Marks {...props} />
       <Words {...props} />
     </svg>

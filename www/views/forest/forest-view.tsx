@@ -1,8 +1,9 @@
 import { useMemo } from "preact/hooks";
 import { Failed } from "../../components/call-status.tsx";
 import { probability } from "../../components/format.ts";
-import { type Camera, Stage, useCamera, Viewport } from "../../components/viewport.tsx";
-import { forest, forestAspect, verdict } from "../../state/parse.ts";
+import { PinnedWords } from "../../components/overview.tsx";
+import { type Camera, Stage, useCamera, useInSight, Viewport } from "../../components/viewport.tsx";
+import { forest, forestAspect, rightToLeft, verdict } from "../../state/parse.ts";
 import { coversWord, focus, matches, pointsAt } from "../../state/selection.ts";
 import type { ForestWindow, WindowNode } from "../../wasm/full/bitgrove.js";
 import { focusOf, isUnfolded, pick, toggleFold } from "./picking.ts";
@@ -68,7 +69,7 @@ function Node({ window, node }: { window: ForestWindow; node: WindowNode }) {
           return (
             <g key={index} class={`dot ${one.onTree ? "on-tree" : ""}`}>
               <path d={`M${x} ${y + HALF_HEIGHT}L${one.x} ${one.y}`} />
-              <g {...roving(one, text, { ...pointing, onClick })} aria-pressed={one.onTree}>
+              <g {...roving(one, text, { ...pointing, onClick, "aria-pressed": one.onTree })}>
                 <title>{text}</title>
                 <circle class="reach" cx={one.x} cy={one.y} r="10" />
                 <circle cx={one.x} cy={one.y} r="5" />
@@ -129,6 +130,7 @@ function Graph({ window, camera }: { window: ForestWindow; camera: Camera }) {
       </>
     );
   }, [window]);
+  const inSight = useInSight(camera, window.nodes.length);
   const reveal = ({ target }: FocusEvent) => {
     const byKeyboard = target instanceof SVGGraphicsElement && target.matches(":focus-visible");
     if (byKeyboard) camera.reveal(target.getBBox());
@@ -137,9 +139,12 @@ function Graph({ window, camera }: { window: ForestWindow; camera: Camera }) {
     <g onFocusIn={reveal}>
       <Highlights window={window} />
       {edges}
-      {window.nodes.map((node) => (
-        <Node key={node.item.node} window={window} node={node} />
-      ))}
+      {window.nodes.map(
+        (node, place) =>
+          (place === 0 || inSight(node)) && (
+            <Node key={node.item.node} window={window} node={node} />
+          ),
+      )}
     </g>
   );
 }
@@ -150,24 +155,28 @@ function onResize({ width, height }: { width: number; height: number }): void {
 
 function Drawing({ window }: { window: ForestWindow }) {
   const { width, height, nodes } = window;
-  const identity = nodes.flatMap(({ item }) => (item.word ? [`${item.begin}${item.label}`] : []));
-  const anchor = nodes[0]?.x ?? 0;
+  const words = nodes.flatMap(({ item, x, y }) => (item.word ? { ...item, x, y } : []));
+  const identity = words.map(({ begin, label }) => `${begin}${label}`);
+  const outline = nodes.flatMap((node) => node.alternatives.map((one) => one.branches)).join("");
   const camera = useCamera({
     width,
     height,
     legible: 0.62,
     onResize,
-    anchor,
+    // Most phrases lie just above the words, so a large forest opens where the sentence begins.
+    anchor: rightToLeft.value ? width : 0,
+    footFirst: true,
     identity: identity.sort().join(),
   });
   return (
-    <Viewport camera={camera} subject="the forest">
+    <Viewport camera={camera} subject="the forest" outline={outline}>
       {/* biome-ignore lint/a11y/useSemanticElements: SVG has no fieldset */}
       <svg class="forest" role="group" aria-label="Packed nodes. The arrow keys move among them.">
         <Stage camera={camera}>
           <Graph window={window} camera={camera} />
         </Stage>
       </svg>
+      <PinnedWords camera={camera} words={words} />
     </Viewport>
   );
 }

@@ -25,6 +25,7 @@ interface Handlers {
   onClick: () => void;
   onFocus?: () => void;
   onBlur?: () => void;
+  "aria-pressed"?: boolean;
 }
 
 export function roving(at: { x: number; y: number }, label: string, handlers: Handlers) {
