@@ -125,7 +125,10 @@ function Nodes(props: Props & { camera?: Camera }) {
     return {
       onPointerEnter: () => shared()?.onPointerEnter(),
       onPointerLeave: () => shared()?.onPointerLeave(),
-      onFocusIn: () => shared()?.onFocus(),
+      onFocusIn({ target }: FocusEvent) {
+        shared()?.onFocus();
+        if (target instanceof Element && target.matches(":focus-visible")) camera?.reveal(box(node));
+      },
       onFocusOut: () => shared()?.onBlur(),
       onClick: pick,
       onKeyDown(event: KeyboardEvent) {
@@ -135,7 +138,6 @@ function Nodes(props: Props & { camera?: Camera }) {
         else if (!target) return;
         event.preventDefault();
         setCursor({ index: to ?? index });
-        camera?.reveal(box(target ?? node));
       },
     };
   }
@@ -234,7 +236,10 @@ export function ZoomableTree(props: Props) {
   const { pad, width, height } = size(props);
   const { nodes } = props.drawing;
   const identity = nodes.map((node) => (node.kind === "word" ? node.label : "")).join("");
-  const camera = useCamera({ width, height, legible: 0.6, anchor: nodes[0]?.x ?? 0, identity });
+  // A tree that is too deep for its window opens where most of its phrases are.
+  const levels = nodes.flatMap(({ kind, y }) => (kind === "category" ? y : [])).sort((a, b) => a - b);
+  const anchor: [number, number] = [nodes[0]?.x ?? 0, levels[levels.length >> 1] ?? 0];
+  const camera = useCamera({ width, height, legible: 0.6, anchor, identity });
   const outline = useMemo(() => nodes.map((node) => node.branch).join(""), [nodes]);
   const words = nodes.flatMap((node) => (node.kind === "word" ? { ...node, x: node.x + pad } : []));
   return (

@@ -23,10 +23,8 @@ export interface Scene {
   legible?: number;
   /** The most that a small drawing is enlarged on opening. */
   largest?: number;
-  /** The x that is centred when the drawing opens too wide to show whole. */
-  anchor?: number;
-  /** A drawing that opens too tall to show whole shows its foot, not its head. */
-  footFirst?: boolean;
+  /** The point that is centred, as far as can be, when the drawing opens too large to show whole. */
+  anchor?: [x: number, y: number];
   /** The deepest zoom. */
   deepest?: number;
   /** The user's pan and zoom are kept until this changes. */
@@ -49,6 +47,8 @@ export interface Camera {
 }
 
 const MARGIN = 10;
+/** Seeing all of a drawing is worth type this much smaller than is quite legible. */
+const NEARLY = 0.8;
 
 function cameraOn(element: Camera["element"], view: Camera["view"], scene: { current: Scene }) {
   let moved = false;
@@ -70,9 +70,9 @@ function cameraOn(element: Camera["element"], view: Camera["view"], scene: { cur
   };
 
   function frame(k: number) {
-    const { width, anchor = width / 2, footFirst } = scene.current;
-    const left = view.peek().width / 2 - anchor * k;
-    const wish = zoomIdentity.translate(left, footFirst ? -1e9 : 1e9).scale(k);
+    const [x, y] = scene.current.anchor ?? [scene.current.width / 2, 0];
+    const { width, height } = view.peek();
+    const wish = zoomIdentity.translate(width / 2 - x * k, height / 2 - y * k).scale(k);
     const unused: [[number, number], [number, number]] = behaviour.translateExtent();
     behaviour.transform(target(), behaviour.constrain()(wish, unused, unused));
   }
@@ -82,7 +82,7 @@ function cameraOn(element: Camera["element"], view: Camera["view"], scene: { cur
     behaviour.scaleExtent([whole(), Math.max(deepest, whole())]);
     if (afresh) moved = false;
     if (moved) behaviour.translateBy(target(), 0, 0);
-    else frame(Math.max(whole(), legible));
+    else frame(whole() >= NEARLY * legible ? whole() : legible);
   }
 
   behaviour
@@ -126,7 +126,7 @@ function cameraOn(element: Camera["element"], view: Camera["view"], scene: { cur
     reveal(box) {
       const { x, y, k, width, height } = view.peek();
       const shift = (from: number, size: number, room: number) =>
-        Math.max(0, MARGIN - from) || Math.min(0, room - MARGIN - from - size);
+        Math.max(0, MARGIN - from) || Math.min(0, room - 2.5 * MARGIN - from - size);
       const dx = shift(box.x * k + x, box.width * k, width);
       const dy = shift(box.y * k + y, box.height * k, height);
       if (dx !== 0 || dy !== 0) behaviour.translateBy(target(), dx / k, dy / k);

@@ -9,6 +9,7 @@ import { openings } from "../state/workspace.ts";
 import type { SourceFile } from "../wasm/full/bitgrove.js";
 import { completion, inlineProblems, navigation } from "./assistance.ts";
 import { linkedPassage } from "./passage.ts";
+import { replacing } from "./replacing.ts";
 import { texts, typingAhead } from "./state.ts";
 
 /** A longer text is passed on only at a pause in typing, as each copy of it takes milliseconds. */
@@ -55,6 +56,7 @@ export function createEditor(
     passage.extension,
     inlineProblems(file),
     completion,
+    replacing,
     navigation(passage.tokenAt),
     keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap]),
     EditorView.domEventHandlers({ blur: passOn }),

@@ -9,6 +9,7 @@ import { revealed } from "../state/selection.ts";
 import { grammar, name, sentence, tab } from "../state/workspace.ts";
 import { examples } from "../tools/registry.ts";
 
+const HINT = "Point at a cell, a node or a word to see it in every view. Select it for its scores.";
 const MOST_UNKNOWN_SHOWN = 6;
 /** A sentence of more characters is set in smaller type, and wraps. */
 const LONG_TEXT = 64;
@@ -90,7 +91,7 @@ function Remarks() {
   }
   if (notes.length > 0) return <p class="remark">{notes.join(" ")}</p>;
   const example = examples.find(({ title }) => title === name.value);
-  return <p class="remark muted">{example?.note}</p>;
+  return <p class="remark muted">{example?.note ?? HINT}</p>;
 }
 
 function Suggestions() {

@@ -15,6 +15,8 @@ use serde::{Deserialize, Serialize};
 const FINEST_CELL: f32 = 2.0;
 /// Names smaller than this many CSS pixels are left out.
 const SMALLEST_TYPE: f32 = 9.0;
+/// A cell of this many CSS pixels holds a strip of bits and a line of names.
+const LOWEST_NAMED_CELL: f32 = 17.0;
 
 #[derive(Debug, Default, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -147,10 +149,13 @@ impl<'a> Picture<'a> {
 
     fn paint(&mut self, cell: &Cell, names: &[String]) {
         let (palette, hair) = (&self.camera.palette, self.camera.density.round().max(1.0) as i32);
+        // Small cells would be all border, so there only the tree's have one, and the others a tint.
+        let bordered = cell.area.height >= LOWEST_NAMED_CELL as i32 * hair;
+        let tint = if bordered { 0.0 } else { 0.24 };
         let (ground, border, thickness) = match cell {
             _ if !cell.best.is_empty() => (palette.best_soft, palette.best, 2 * hair),
             _ if !cell.bits.useful.is_empty() => (palette.useful_soft, palette.useful, hair),
-            _ if !cell.bits.found.is_empty() => (palette.surface, palette.found, hair),
+            _ if !cell.bits.found.is_empty() => (mix(palette.surface, palette.found, tint), palette.found, hair),
             _ => (mix(palette.surface, palette.sunken, 0.7), palette.line, 0),
         };
         let ground = if cell.lit { palette.lit } else { ground };
@@ -166,8 +171,7 @@ impl<'a> Picture<'a> {
         } else {
             self.paint_densities(cell, ground);
         }
-        // Small cells would be all border, so there only the tree's have one.
-        if !cell.best.is_empty() || cell.area.height >= 20 * hair {
+        if !cell.best.is_empty() || bordered {
             let border = if cell.best.is_empty() { mix(ground, border, 0.6) } else { border };
             self.raster.frame(cell.area, thickness.min(cell.area.height / 6).min(2 * hair), border);
         }
@@ -231,7 +235,7 @@ impl<'a> Picture<'a> {
         let bits_in_pool = (columns * rows) as f32 / pools.len() as f32;
         for (pool, &[found, useful]) in pools.iter().enumerate().filter(|(_, counts)| counts[0] > 0.0) {
             let colour = mix(palette.found, palette.useful, useful / found);
-            self.raster.fill(area(pool), mix(ground, colour, 0.25 + 0.4 * (found / bits_in_pool).min(1.0)));
+            self.raster.fill(area(pool), mix(ground, colour, 0.45 + 0.2 * (found / bits_in_pool).min(1.0)));
         }
         cell.best.iter().for_each(|&bit| self.raster.fill(area(pool_of(bit)).inset(-1), palette.best));
     }
@@ -248,19 +252,22 @@ impl<'a> Picture<'a> {
 
 /// The grid of `bits` in a cell, and the height of a line of names beneath it, if there is room for one.
 fn arrange(bits: usize, camera: &ChartCamera) -> (BitGrid, f32) {
-    let [width, height] = camera.cell.map(|side| side - (camera.cell[0] * 0.04).clamp(1.0, 4.0 * camera.density));
-    let rows = ((bits as f32 / 2.4).sqrt().round() as usize).max(1);
-    let rows = if bits <= 9 { 1 } else { rows };
-    let columns = bits.div_ceil(rows).max(1);
-    let size = (height * 0.33).min(14.0 * camera.density * camera.type_scale);
-    if size < SMALLEST_TYPE * camera.density {
-        let pad = (height * 0.1).floor();
+    let density = camera.density;
+    let [width, height] = camera.cell.map(|side| side - (camera.cell[0] * 0.04).clamp(1.0, 4.0 * density));
+    let shape = |wideness: f32| {
+        let rows = if bits <= 9 { 1 } else { ((bits as f32 / wideness).sqrt().round() as usize).max(1) };
+        (bits.div_ceil(rows).max(1), rows)
+    };
+    if height < LOWEST_NAMED_CELL * density {
+        let (pad, (columns, rows)) = ((height * 0.1).floor(), shape(2.4));
         let pitch = [(width - 2.0 * pad) / columns as f32, (height - 2.0 * pad) / rows as f32];
         let pitch = [pitch[0], pitch[1].min(2.0 * pitch[0])];
         return (BitGrid { x: pad, y: (height - pitch[1] * rows as f32) / 2.0, pitch, columns, rows }, 0.0);
     }
-    let pad = (height * 0.11).min(10.0 * camera.density).round();
-    let tallest = (height - 1.3 * pad - 1.2 * size).min(height * 0.72);
+    let size = (height * 0.36).min(14.0 * density * camera.type_scale).max(10.0 * density);
+    let pad = (height * 0.11).min(10.0 * density).round().max(3.0 * density);
+    let tallest = (height - 1.3 * pad - 1.1 * size).min(height * 0.72).max(3.0 * density);
+    let (columns, rows) = shape((width - 2.0 * pad) / tallest);
     let pitch = ((width - 2.0 * pad) / columns.max(6) as f32).min(tallest / rows as f32);
     // Whole pixels keep large bits evenly spaced.
     let pitch = if pitch >= 3.0 { pitch.floor() } else { pitch };

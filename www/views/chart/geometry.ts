@@ -20,7 +20,7 @@ export class Geometry {
     this.layout = layout;
     this.words = words;
     this.mirrored = mirrored;
-    this.cellHeight = Math.round(CELL_WIDTH * Math.min(0.8, Math.max(0.45, aspect)));
+    this.cellHeight = Math.round(CELL_WIDTH * Math.min(0.8, Math.max(0.32, aspect)));
     this.width = words * CELL_WIDTH;
     this.height = words * this.cellHeight;
   }

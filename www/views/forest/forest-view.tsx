@@ -164,8 +164,7 @@ function Drawing({ window }: { window: ForestWindow }) {
     legible: 0.62,
     onResize,
     // Most phrases lie just above the words, so a large forest opens where the sentence begins.
-    anchor: rightToLeft.value ? width : 0,
-    footFirst: true,
+    anchor: [rightToLeft.value ? width : 0, height],
     identity: identity.sort().join(),
   });
   return (
