@@ -1,4 +1,5 @@
-// Builds the engine for WebAssembly into www/wasm: `core` for the first load, `full` for the rest.
+// Builds the engine for WebAssembly into www/wasm: `core`, for the first load, is as small as can be;
+// `full`, for the tools and for heavy work, is as fast as can be.
 
 import { cpSync } from "node:fs";
 import { homedir } from "node:os";
@@ -12,6 +13,10 @@ const FEATURES = {
   full: ["--no-default-features", "--features", "full"],
 };
 type Variant = keyof typeof FEATURES;
+
+// Flags for our crate alone, so that both variants share the build of its dependencies.
+const RUSTC = { core: ["--", "-Copt-level=z"], full: [] };
+const WASM_OPT = { core: "-Oz", full: "-O1" };
 
 const OUT = "www/wasm";
 const INPUTS = ["src", "xtask/src", "Cargo.toml", "Cargo.lock", ".cargo", "scripts/lib/wasm.ts"];
@@ -56,7 +61,8 @@ function cargo({ env, sysroot }: Toolchain, command: string, args: string[]): vo
 }
 
 function compile(toolchain: Toolchain, variant: Variant, profile: string): void {
-  cargo(toolchain, "rustc", ["--crate-type", "cdylib", "--profile", profile, ...FEATURES[variant]]);
+  const flags = ["--crate-type", "cdylib", "--profile", profile];
+  cargo(toolchain, "rustc", [...flags, ...FEATURES[variant], ...RUSTC[variant]]);
   const wasm = join(TARGET_DIR, TARGET, profile, "bitgrove.wasm");
   const xtask = ["run", "--package", "xtask", "--profile", "xtask", "--target-dir", TARGET_DIR];
   run("cargo", [...xtask, "--", wasm, join(OUT, variant), "bitgrove"], { env: toolchain.env });
@@ -65,7 +71,7 @@ function compile(toolchain: Toolchain, variant: Variant, profile: string): void 
 function shrink({ wasmOpt }: Toolchain, variant: Variant): void {
   const file = join(OUT, variant, "bitgrove_bg.wasm");
   const features = ["simd", "bulk-memory", "nontrapping-float-to-int", "reference-types"];
-  const args = ["-O1", "--strip-debug", ...features.map((feature) => `--enable-${feature}`)];
+  const args = [WASM_OPT[variant], "--strip-debug", ...features.map((feature) => `--enable-${feature}`)];
   if (!wasmOpt || !attempt(wasmOpt, [...args, file, "-o", file])) {
     console.error(`${file} is left as compiled: a recent wasm-opt would make it smaller.`);
   }

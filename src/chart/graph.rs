@@ -71,6 +71,12 @@ impl Graph for Filled {
         (end == begin + 1).then(|| self.word_id(begin)).into_iter().chain(phrases).collect()
     }
 
+    fn spanning_written(&self, begin: usize, end: usize) -> Vec<NodeId> {
+        let written = |&symbol: &Symbol| self.compiled().binarised.parts(symbol).is_none();
+        let symbols = self.phrases_of_width(end - begin).filter(written);
+        symbols.filter_map(|symbol| self.find(symbol, begin, end - begin)).collect()
+    }
+
     fn annotation(&self, id: NodeId) -> Option<String> {
         let (compiled, Item::Phrase { symbol, .. }) = (self.compiled(), self.item(id)) else { return None };
         compiled.binarised.parts(symbol).map(|_| compiled.binarised.name(&compiled.grammar, symbol))

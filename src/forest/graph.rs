@@ -66,6 +66,11 @@ pub(crate) trait Graph: Send {
     /// The nodes, hidden ones and words included, whose coverage begins and ends here.
     fn spanning(&self, begin: usize, end: usize) -> Vec<NodeId>;
 
+    /// The same, but an engine may leave out the symbols that it invented, which can be most of them.
+    fn spanning_written(&self, begin: usize, end: usize) -> Vec<NodeId> {
+        self.spanning(begin, end)
+    }
+
     /// What trees show for the node, where that is not its symbol's label.
     fn label(&self, _id: NodeId) -> Option<String> {
         None

@@ -114,6 +114,11 @@ impl Forest {
         if begin <= end && end <= self.words.len() { self.graph.spanning(begin, end) } else { Vec::new() }
     }
 
+    /// At least the phrases among those whose symbols the author wrote. The span must hold a word.
+    pub(crate) fn spanning_written(&self, begin: usize, end: usize) -> Vec<NodeId> {
+        if begin < end && end <= self.words.len() { self.graph.spanning_written(begin, end) } else { Vec::new() }
+    }
+
     /// A node's analyses as the engine made them, with hidden children.
     pub(crate) fn analyses(&self, id: NodeId) -> Vec<Analysis> {
         graph::analyses_of(&*self.graph, id)

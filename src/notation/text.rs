@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use unicode_normalization::{UnicodeNormalization, char::is_combining_mark, is_nfc};
+use unicode_normalization::char::is_combining_mark;
 
 /// White space, with the invisible characters that come along when text is copied.
 pub(crate) fn is_space(c: char) -> bool {
@@ -17,7 +17,20 @@ pub(crate) fn is_letter(c: char) -> bool {
 
 /// The one spelling under which composed and decomposed accents meet.
 pub(crate) fn composed(text: &str) -> Cow<'_, str> {
-    if text.is_ascii() || is_nfc(text) { text.into() } else { text.nfc().collect() }
+    if text.is_ascii() { text.into() } else { to_nfc(text) }
+}
+
+#[cfg(not(target_arch = "wasm32"))]
+fn to_nfc(text: &str) -> Cow<'_, str> {
+    use unicode_normalization::{UnicodeNormalization, is_nfc};
+    if is_nfc(text) { text.into() } else { text.nfc().collect() }
+}
+
+/// JavaScript has the tables already, which spares downloading them.
+#[cfg(target_arch = "wasm32")]
+fn to_nfc(text: &str) -> Cow<'_, str> {
+    let composed = String::from(js_sys::JsString::from(text).normalize("NFC"));
+    if composed == text { text.into() } else { composed.into() }
 }
 
 /// The range without the space around it.

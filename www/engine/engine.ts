@@ -9,6 +9,14 @@ import { Thread } from "./thread.ts";
 /** Unwanted work is left to finish for this long, or for as long as reloading would take. */
 const PATIENCE_MS = 120;
 
+/** Characters of grammar, or of sentence, past which the core build is too slow: it is built for size. */
+const HEAVY = { grammar: 20_000, sentence: 200 };
+
+function isHeavy({ source, sentence }: Input): boolean {
+  const { grammar, lexicon } = source;
+  return grammar.length + lexicon.length > HEAVY.grammar || sentence.length > HEAVY.sentence;
+}
+
 const STALE = new EngineError("stale", "The input changed.");
 const CANCELLED = new EngineError("cancelled", "Stopped.");
 const HELD = new EngineError("cancelled", "Not run: this work stopped the parser last time.");
@@ -101,7 +109,9 @@ export class Engine {
 
   private async answer(job: Job): Promise<unknown> {
     if (!this.wanted(job)) throw STALE;
-    if (!this.thread?.alive) this.restart();
+    const outgrown = this.build === "core" && job.input !== undefined && isHeavy(job.input);
+    if (outgrown) this.build = "full";
+    if (outgrown || !this.thread?.alive) this.restart();
     try {
       if (job.input) await this.catchUp(job.input);
       if (!this.wanted(job)) throw STALE;

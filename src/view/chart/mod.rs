@@ -76,7 +76,7 @@ impl ChartBits {
             bits.resize(bits.len().max(bit + 1), false);
             bits.set(bit, true);
         };
-        for id in forest.spanning(begin, end) {
+        for id in if self.machine { forest.spanning(begin, end) } else { forest.spanning_written(begin, end) } {
             let Some(bit) = self.bit_of(forest, id) else { continue };
             set(&mut cell.found, bit);
             if forest.is_useful(id) {

@@ -21,6 +21,10 @@ pub(crate) const NOTE_SIZE: f32 = 10.5;
 
 const MARGIN: f32 = 16.0;
 const GAP: f32 = 12.0;
+/// The distance between levels, which lie closer in a deep tree so that more of it is in sight.
+const PITCH: f32 = 42.0;
+const CLOSE_PITCH: f32 = 34.0;
+const DEEP: u32 = 8;
 /// From the middle of a label to where its branches start.
 const CLEARANCE: f32 = 11.0;
 /// What a second line adds to a node's height.
@@ -206,7 +210,7 @@ impl DrawnNode {
 impl Shape {
     fn new(sketch: Vec<SketchNode>) -> Self {
         let (nodes, children, roots, leaves) = Default::default();
-        let mut shape = Self { nodes, children, roots, leaves, pitch: 42.0 };
+        let mut shape = Self { nodes, children, roots, leaves, pitch: PITCH };
         let given = sketch.len();
         for node in sketch {
             shape.push(node);
@@ -220,6 +224,9 @@ impl Shape {
                 shape.nodes[empty].kind = DrawnKind::Empty;
                 shape.leaves.push(empty);
             }
+        }
+        if shape.nodes.iter().any(|node| node.depth > DEEP) {
+            shape.pitch = CLOSE_PITCH;
         }
         if shape.nodes.iter().any(DrawnNode::has_second_line) {
             shape.pitch += NOTE_HEIGHT;
