@@ -23,6 +23,9 @@ pub struct Report {
     /// Whether the tree is no parse, but the fragments of a rejected sentence joined under one root.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub joined: bool,
+    /// The beam of a lexicalised search. Likelier trees may lie outside it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub pruning: Option<String>,
     /// What the caller should know about this result, such as a beam or a fallback.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub notes: Vec<String>,
@@ -63,6 +66,7 @@ impl Parser {
         }
         Ok(Report {
             accepted,
+            pruning: crate::lexical::pruning_of(&parse),
             joined: !accepted && !trees.is_empty(),
             trees: trees.into_iter().map(score).collect(),
             count: options.count.then(|| forest.count()).transpose()?,

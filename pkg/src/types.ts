@@ -77,6 +77,8 @@ export interface ParseResult {
   expected?: string[];
   /** True if the tree is no parse, but a model's fragments joined under one root. */
   joined?: boolean;
+  /** The beam of a lexicalised search. Likelier trees may lie outside it. */
+  pruning?: string;
   /** What to know about this result, such as a beam or a fallback. */
   notes?: string[];
 }

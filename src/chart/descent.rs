@@ -5,11 +5,15 @@
 
 use super::lanes::Lanes;
 use super::layout::{DEAD_ROW, set_bits};
-use super::program::{Product, Program, Step, places};
+use super::program::{Product, Program, Slot, Step, places};
 use super::table::Table;
 use crate::{Error, progress};
 
-/// The outside value of each lane of `table`, given the root's as a log.
+/// Sees a row's slot, width, outside values and inside values, and says whether to descend from it.
+/// It may clear outside values.
+pub(super) type Sieve<'a, Cell> = &'a mut dyn FnMut(Slot, usize, &mut [Cell], &[Cell]) -> bool;
+
+/// The outside value of each lane of `table`, given the root's as a log. A sieve needs a cell for each lane.
 #[inline(always)]
 pub(super) fn descend<L: Lanes>(
     lanes: L,
@@ -17,6 +21,7 @@ pub(super) fn descend<L: Lanes>(
     table: &Table<L::Cell>,
     root: usize,
     root_logprob: f64,
+    mut sieve: Option<Sieve<L::Cell>>,
 ) -> Result<Vec<L::Cell>, Error> {
     let layout = &table.layout;
     let mut descent =
@@ -33,8 +38,18 @@ pub(super) fn descend<L: Lanes>(
         for step in program.hooks.iter().chain(program.chain_steps.iter().rev()) {
             descent.undo_step(step);
         }
+        if let Some(sieve) = &mut sieve {
+            for &slot in &layout.by_width[width] {
+                let row = layout.row(slot, width)..layout.row(slot, width) + layout.length + 1 - width;
+                if !sieve(slot, width, &mut descent.outside[row.clone()], &table.cells[row]) {
+                    descent.rows[slot as usize] = DEAD_ROW;
+                }
+            }
+        }
         for product in program.products.iter().filter(|_| width > 1) {
-            if layout.is_ever_live(product.left) && layout.is_ever_live(product.right) {
+            let has_parent =
+                places(&product.parents).any(|link| descent.rows[program.links[link].slot as usize] != DEAD_ROW);
+            if has_parent && layout.is_ever_live(product.left) && layout.is_ever_live(product.right) {
                 descent.undo_product(product, width);
             }
         }

@@ -13,6 +13,7 @@ mod filled;
 mod graph;
 mod lanes;
 mod layout;
+mod likely;
 mod long;
 mod passes;
 mod pool;

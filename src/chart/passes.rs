@@ -1,6 +1,6 @@
 //! The sweep and the descent in each algebra, compiled once for each instruction set.
 
-use super::descent::descend;
+use super::descent::{Sieve, descend};
 use super::lanes::{Bits, Costs, Sums};
 use super::program::Program;
 use super::seeds::Word;
@@ -33,7 +33,7 @@ pub(super) fn fill_bits(program: &Program, words: &[Word], table: &mut Table<u64
 
 /// The top-down filter.
 pub(super) fn descend_bits(program: &Program, table: &Table<u64>, root: usize) -> Result<Vec<u64>, Error> {
-    descend(Bits, program, table, root, 0.0)
+    descend(Bits, program, table, root, 0.0, None)
 }
 
 /// Viterbi scores.
@@ -58,6 +58,7 @@ pub(super) fn descend_sums(
     program: &Program,
     table: &Table<f64>,
     root: usize,
+    sieve: Option<Sieve<f64>>,
 ) -> Result<Vec<f64>, Error> {
-    dispatch!(level, simd => descend(Sums(simd), program, table, root, -table.cells[root].ln()))
+    dispatch!(level, simd => descend(Sums(simd), program, table, root, -table.cells[root].ln(), sieve))
 }

@@ -42,7 +42,7 @@ impl ScaledSums {
 
     /// For each lane, its posterior, or `None` if the outside scores do not fit.
     pub(super) fn posteriors(&self, shared: &Shared, root: usize) -> Option<Vec<f64>> {
-        let mut outside = passes::descend_sums(shared.level, &shared.compiled.program, &self.table, root).ok()?;
+        let mut outside = passes::descend_sums(shared.level, &shared.compiled.program, &self.table, root, None).ok()?;
         outside.iter_mut().zip(&self.table.cells).for_each(|(outside, inside)| *outside *= inside);
         outside.iter().fold(true, |fits, posterior| fits & posterior.is_finite()).then_some(outside)
     }

@@ -18,10 +18,8 @@ pub(super) enum Kind {
 
 pub(super) struct Design {
     pub(super) outcome: &'static [Field],
-    /// Each level's fields include the floor's, so that every level's outcomes are among the floor's.
+    /// Each level's fields include the next one's, so that its outcomes are among the next one's.
     pub(super) levels: [&'static [Field]; LEVELS],
-    /// How many sightings of a context each different outcome costs before the level is trusted.
-    pub(super) caution: f64,
 }
 
 impl Kind {
@@ -44,7 +42,6 @@ impl Kind {
                     &[Parent, Tag],
                     &[Parent],
                 ],
-                caution: 5.0,
             },
             Self::Subcategorisation => Design {
                 outcome: &[Subcat],
@@ -54,17 +51,27 @@ impl Kind {
                     &[Parent, ParentComplement, ParentSite, Head, Side],
                     &[Parent, Head, Side],
                 ],
-                caution: 5.0,
             },
             Self::DependentLabel => Design {
                 outcome: &[Modifier, ModifierComplement],
                 levels: [
-                    &[Parent, ParentComplement, ParentSite, Head, Tag, Word, Side, Subcat, Neighbour, VerbBetween],
-                    &[Parent, ParentComplement, ParentSite, Head, Tag, Side, Subcat, Neighbour, VerbBetween],
+                    &[
+                        Parent,
+                        ParentComplement,
+                        ParentSite,
+                        Head,
+                        Tag,
+                        Word,
+                        Side,
+                        Subcat,
+                        Neighbour,
+                        VerbBetween,
+                        Previous,
+                    ],
+                    &[Parent, ParentComplement, ParentSite, Head, Tag, Side, Subcat, Neighbour, VerbBetween, Previous],
                     &[Parent, Head, Side, Subcat, Neighbour, VerbBetween],
                     &[Parent, Head, Side],
                 ],
-                caution: 5.0,
             },
             Self::BaseDependentLabel => Design {
                 outcome: &[Modifier, ModifierComplement],
@@ -74,7 +81,6 @@ impl Kind {
                     &[Parent, Head, Side, Neighbour],
                     &[Parent, Side],
                 ],
-                caution: 5.0,
             },
             Self::DependentTag => Design {
                 outcome: &[ModifierTag],
@@ -84,7 +90,6 @@ impl Kind {
                     &[Parent, Side, Modifier, ModifierComplement],
                     &[Modifier],
                 ],
-                caution: 5.0,
             },
             Self::DependentWord => Design {
                 outcome: &[ModifierWord],
@@ -94,7 +99,6 @@ impl Kind {
                     &[Parent, Modifier, ModifierTag],
                     &[ModifierTag],
                 ],
-                caution: 5.0,
             },
         }
     }

@@ -4,11 +4,20 @@ use super::design::{Design, LEVELS};
 use super::event::{Event, Fields};
 use rustc_hash::FxHashMap;
 
+/// How many sightings of a context each different outcome costs before the level is trusted. It is Collins's.
+const CAUTION: f64 = 5.0;
+
 #[derive(Clone, Copy, Debug, Default)]
 struct Seen {
     total: u32,
     /// How many different outcomes there were.
     variety: u32,
+}
+
+impl Seen {
+    fn doubt(self, level: usize) -> f64 {
+        if level + 1 == LEVELS { 0.0 } else { CAUTION * f64::from(self.variety) }
+    }
 }
 
 #[derive(Debug)]
@@ -35,9 +44,7 @@ pub(super) struct Estimate {
 pub(super) struct Distribution {
     /// From the most specific to the floor.
     levels: [Level; LEVELS],
-    outcome: Fields,
     relevant: Fields,
-    caution: f64,
 }
 
 impl Distribution {
@@ -50,7 +57,7 @@ impl Distribution {
             outcomes: FxHashMap::default(),
         });
         let relevant = levels.iter().fold(outcome, |fields, level| fields.and(level.context));
-        Self { levels, outcome, relevant, caution: design.caution }
+        Self { levels, relevant }
     }
 
     pub(super) fn count(&mut self, event: Event) {
@@ -63,22 +70,35 @@ impl Distribution {
         }
     }
 
+    /// The weighted sum of [`Self::estimates`]. It starts from the floor, because what one level has not
+    /// seen, no sharper level has, and need not be looked up.
     pub(super) fn probability(&self, event: Event) -> f64 {
-        let seen = self.estimates(event).into_iter().filter(|level| level.count > 0);
-        seen.fold(0.0, |sum, level| sum + level.weight * f64::from(level.count) / f64::from(level.total))
+        let (mut probability, mut count) = (0.0, 1);
+        for (place, level) in self.levels.iter().enumerate().rev() {
+            let Some(&seen) = level.contexts.get(&event.only(level.context)) else { break };
+            if count > 0 {
+                count = level.outcomes.get(&event.only(level.with_outcome)).copied().unwrap_or(0);
+            }
+            let doubt = seen.doubt(place);
+            probability = (f64::from(count) + doubt * probability) / (f64::from(seen.total) + doubt);
+            if probability == 0.0 {
+                break;
+            }
+        }
+        probability
     }
 
-    /// Each level keeps the share `total / (total + caution × variety)` of what the levels before it
+    /// Each level keeps the share `total / (total + CAUTION × variety)` of what the levels before it
     /// left, and the floor takes the rest.
     pub(super) fn estimates(&self, event: Event) -> [Estimate; LEVELS] {
         let mut left = 1.0;
         std::array::from_fn(|place| {
             let level = &self.levels[place];
-            let Some(&Seen { total, variety }) = level.contexts.get(&event.only(level.context)) else {
+            let Some(&seen @ Seen { total, .. }) = level.contexts.get(&event.only(level.context)) else {
                 return Estimate::default();
             };
             let count = level.outcomes.get(&event.only(level.with_outcome)).copied().unwrap_or(0);
-            let doubt = if place + 1 == LEVELS { 0.0 } else { self.caution * f64::from(variety) };
+            let doubt = seen.doubt(place);
             let weight = left * f64::from(total) / (f64::from(total) + doubt);
             left -= weight;
             Estimate { count, total, weight }
@@ -101,10 +121,6 @@ impl Distribution {
     /// The fields on which the probability depends.
     pub(super) fn relevant(&self) -> Fields {
         self.relevant
-    }
-
-    pub(super) fn outcome(&self) -> Fields {
-        self.outcome
     }
 
     pub(super) fn context(&self, level: usize) -> Fields {

@@ -5,25 +5,28 @@ use super::fallback;
 use super::file::Contents;
 use super::graph::Edges;
 use super::head_rules::HeadRules;
+use super::label::Category;
 use super::model::Model;
 use super::pruning::Pruning;
 use super::search::{Permits, Workspace};
-use super::words::Token;
 use crate::clock::Stopwatch;
 use crate::engine::{Engine, EngineKind, Loaded, Parse, Phase};
 use crate::error::Error;
 use crate::forest::{Forest, Tree};
-use crate::grammar::{Grammar, Kind};
+use crate::grammar::{Grammar, Kind, Symbol};
 use crate::limits::Limit;
 use crate::notation::Read;
 use crate::options::{Decoding, Options};
 use crate::source::Source;
 use crate::treebank::{self, Pcfg, Settings};
+use rustc_hash::FxHashMap;
 use serde::Serialize;
 use std::sync::{Arc, Mutex, PoisonError};
 
 const SEARCH_WORDS: Limit = Limit { most: 250, unit: "words in a lexicalised search", hint: "split the sentence" };
 const WIDENINGS: usize = 2;
+/// The coarse pass ignores an annotated symbol whose posterior is below this share of its threshold.
+const NEGLIGIBLE_SHARE: f64 = 0.005;
 /// The tuned PCFG, less what costs the coarse pass more time than it earns.
 const COARSE: Settings = Settings { horizontal: Some(1), ..Settings::tuned() };
 
@@ -32,6 +35,8 @@ pub(crate) struct Collins {
     pub(super) model: Arc<Model>,
     rules: HeadRules,
     pcfg: Pcfg,
+    /// The category that each of the PCFG's symbols is an annotated form of.
+    category_of: Vec<Option<Category>>,
     grammar: Arc<Grammar>,
     /// Idle workspaces: one for each thread that has parsed at the same time as others.
     idle: Mutex<Vec<Workspace>>,
@@ -53,6 +58,13 @@ pub(crate) struct SearchOutcome {
     incomplete: usize,
 }
 
+impl SearchOutcome {
+    /// The settings that cut short the search that gave the trees, if any did.
+    pub(super) fn pruning(&self) -> Option<Pruning> {
+        (!self.fell_back && self.pruning != Pruning::NONE).then_some(self.pruning)
+    }
+}
+
 impl Collins {
     pub(super) fn open(source: &Source) -> Result<Loaded, Error> {
         if source.overrides.start.is_some() {
@@ -63,9 +75,13 @@ impl Collins {
         let Contents { rules, trees } = Contents::read(&source.text)?;
         let model = Arc::new(Model::train(&trees, &rules)?);
         let pcfg = Pcfg::open(&treebank::train(&trees, &COARSE)?, None)?;
+        let symbols = &pcfg.grammar.symbols;
+        let category =
+            |symbol| model.categories.get(symbols.label(symbol)).filter(|_| symbols.kind(symbol) == Kind::Category);
+        let category_of = symbols.iter().map(category).collect();
         let grammar = Arc::new(backbone(&trees));
         let read = Read::of(grammar.clone());
-        Ok(Loaded { read, engine: Box::new(Self { model, rules, pcfg, grammar, idle: Mutex::default() }) })
+        Ok(Loaded { read, engine: Box::new(Self { model, rules, pcfg, category_of, grammar, idle: Mutex::default() }) })
     }
 
     /// The PCFG's most probable tree, or its joined fragments, and whether it is a parse.
@@ -82,64 +98,48 @@ impl Collins {
     fn search(
         &self,
         words: &[String],
-        coarse: Option<&Forest>,
-        outcome: &mut SearchOutcome,
-        space: &mut Workspace,
-    ) -> Result<Option<Vec<Token>>, Error> {
-        let tokens = self.model.tokens(words);
-        loop {
-            let permits = self.permits(words.len(), coarse, outcome.pruning.coarse);
-            if space.search(&self.model, &tokens, words.len(), &permits, outcome.pruning.search_beam())? {
-                (outcome.complete, outcome.incomplete) =
-                    (space.complete.survivors.len(), space.incomplete.survivors.len());
-                return Ok(Some(tokens));
-            } else if outcome.widenings == WIDENINGS || outcome.pruning == Pruning::NONE {
-                return Ok(None);
-            }
-            (outcome.pruning, outcome.widenings) = (outcome.pruning.widened(), outcome.widenings + 1);
-        }
-    }
-
-    /// The constituents whose posteriors, summed over the PCFG's annotations, reach the threshold.
-    fn permits(&self, words: usize, coarse: Option<&Forest>, threshold: f64) -> Permits {
-        let categories = &self.model.categories;
-        let Some(forest) = coarse.filter(|forest| forest.accepted()) else {
-            return Permits::everything(words, categories.len());
-        };
-        let mut posteriors = rustc_hash::FxHashMap::<_, f64>::default();
-        for (id, posterior) in forest.likely(threshold / 20.0) {
-            let node = forest.node(id);
-            let label = node
-                .symbol
-                .filter(|_| node.kind == Kind::Category)
-                .map(|symbol| forest.grammar().symbols.label(symbol));
-            if let Some(category) = label.and_then(|label| categories.get(label)) {
-                *posteriors.entry((node.coverage.begin(), node.coverage.end(), category)).or_default() += posterior;
-            }
-        }
-        let likely = posteriors.into_iter().filter(|&(_, posterior)| posterior >= threshold);
-        Permits::only(words, categories.len(), likely.map(|(constituent, _)| constituent))
-    }
-
-    fn lexicalised(
-        &self,
-        words: &[String],
         outcome: &mut SearchOutcome,
         phases: &mut Vec<Phase>,
     ) -> Result<Option<Forest>, Error> {
         SEARCH_WORDS.allow(words.len())?;
-        let mut stopwatch = Stopwatch::start();
-        let coarse = (outcome.pruning.coarse > 0.0).then(|| self.pcfg.forest(words)).transpose()?;
-        phases.push(Phase { name: "PCFG", milliseconds: stopwatch.lap() });
+        let (mut stopwatch, tokens) = (Stopwatch::start(), self.model.tokens(words));
         let idle = || self.idle.lock().unwrap_or_else(PoisonError::into_inner);
         let mut space = idle().pop().unwrap_or_default();
-        let forest = self.search(words, coarse.as_ref(), outcome, &mut space)?.map(|tokens| {
-            let edges = Edges::new(self.model.clone(), self.grammar.clone(), words, &tokens, &space);
-            Forest::new(edges, self.grammar.clone(), words.to_vec())
-        });
+        phases.extend(["PCFG", "search"].map(|name| Phase { name, milliseconds: 0.0 }));
+        let forest = loop {
+            let permits = self.permits(words, outcome.pruning.coarse)?;
+            phases[0].milliseconds += stopwatch.lap();
+            let found = space.search(&self.model, &tokens, words.len(), &permits, outcome.pruning.search_beam());
+            phases[1].milliseconds += stopwatch.lap();
+            if found? {
+                (outcome.complete, outcome.incomplete) =
+                    (space.complete.survivors.len(), space.incomplete.survivors.len());
+                let edges = Edges::new(self.model.clone(), self.grammar.clone(), words, &tokens, &space);
+                break Some(Forest::new(edges, self.grammar.clone(), words.to_vec()));
+            } else if outcome.widenings == WIDENINGS || outcome.pruning == Pruning::NONE {
+                break None;
+            }
+            (outcome.pruning, outcome.widenings) = (outcome.pruning.widened(), outcome.widenings + 1);
+        };
         idle().push(space);
-        phases.push(Phase { name: "search", milliseconds: stopwatch.lap() });
         Ok(forest)
+    }
+
+    /// The constituents whose posteriors, summed over the PCFG's annotations, reach the threshold.
+    /// Where the PCFG has no parse, it has no say.
+    fn permits(&self, words: &[String], threshold: f64) -> Result<Permits, Error> {
+        let categories = self.model.categories.len();
+        let mut posteriors = FxHashMap::<_, f64>::default();
+        let add = |symbol: Symbol, (begin, end), posterior| {
+            if let Some(category) = self.category_of[symbol.index()] {
+                *posteriors.entry((begin, end, category)).or_default() += posterior;
+            }
+        };
+        if threshold == 0.0 || !self.pcfg.likely(words, threshold * NEGLIGIBLE_SHARE, add)? {
+            return Ok(Permits::everything(words.len(), categories));
+        }
+        let likely = posteriors.into_iter().filter(|&(_, posterior)| posterior >= threshold);
+        Ok(Permits::only(words.len(), categories, likely.map(|(constituent, _)| constituent)))
     }
 
     fn fall_back(&self, words: &[String], reason: &str) -> Result<Parse, Error> {
@@ -168,7 +168,7 @@ impl Engine for Collins {
         let (pruning, defaults, mut phases) = (Pruning::of(options)?, Pruning::DEFAULT, Vec::new());
         let mut outcome =
             SearchOutcome { pruning, defaults, widenings: 0, fell_back: true, complete: 0, incomplete: 0 };
-        let mut parse = match self.lexicalised(words, &mut outcome, &mut phases) {
+        let mut parse = match self.search(words, &mut outcome, &mut phases) {
             Ok(Some(forest)) => {
                 outcome.fell_back = false;
                 Parse::new(forest)
@@ -184,7 +184,7 @@ impl Engine for Collins {
         if !outcome.fell_back && outcome.widenings > 0 {
             parse.notes.push(format!("the beam lost every parse and was widened ({})", outcome.pruning));
         }
-        if !outcome.fell_back && outcome.pruning != Pruning::NONE && (options.count || options.inside) {
+        if outcome.pruning().is_some() && (options.count || options.inside) {
             parse.notes.push(format!("only the trees inside the beam are counted and summed ({})", outcome.pruning));
         }
         Ok(Parse { details: Some(Box::new(outcome)), phases, ..parse })

@@ -4,6 +4,7 @@
 
 use super::edge::Side;
 use super::label::{CATEGORY_BITS, Label, Site, Subcat};
+use std::hash::{Hash, Hasher};
 
 pub(super) const WORD_BITS: u32 = 22;
 
@@ -60,9 +61,18 @@ impl Field {
 pub(super) const EVENT_BITS: u32 = Field::SHIFTS[Field::WIDTHS.len()];
 
 /// A value for each field; 0 for those that the event does not have.
-#[derive(Clone, Copy, Debug, Default, Eq, Hash, Ord, PartialEq, PartialOrd)]
+#[derive(Clone, Copy, Debug, Default, Eq, Ord, PartialEq, PartialOrd)]
 #[repr(C, packed(8))]
 pub(super) struct Event(pub(super) u128);
+
+impl Hash for Event {
+    /// A plain multiplicative hash would all but ignore the fields at the top of each half.
+    #[inline]
+    fn hash<H: Hasher>(&self, hasher: &mut H) {
+        let mixed = (self.0 as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15).rotate_left(32) ^ (self.0 >> 64) as u64;
+        hasher.write_u64(mixed ^ mixed >> 32);
+    }
+}
 
 impl Event {
     /// Fills a field that is still empty.

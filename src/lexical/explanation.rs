@@ -141,6 +141,10 @@ impl Describer<'_> {
 
     fn word(&self, field: Field, position: Option<usize>) -> String {
         let word = position.map_or("", |position| &self.words[position]);
-        if self.seen.event.get(field) == RARE { format!("“{word}” (rare)") } else { format!("“{word}”") }
+        match (self.seen.event.get(field), field) {
+            (RARE, Field::Word) => format!("“{word}” (unknown)"),
+            (RARE, _) => format!("“{word}” (rare)"),
+            _ => format!("“{word}”"),
+        }
     }
 }

@@ -55,6 +55,8 @@ mod prepare;
 mod pruning;
 #[cfg(feature = "full")]
 mod search;
+#[cfg(all(test, feature = "full"))]
+mod tests;
 #[cfg(feature = "full")]
 mod words;
 
@@ -71,7 +73,7 @@ pub(crate) use {
 };
 
 use crate::treebank::header;
-use crate::{Error, Source, engine::Loaded};
+use crate::{Error, Parse, Source, engine::Loaded};
 
 const KIND: &str = "collins";
 
@@ -82,4 +84,12 @@ pub(crate) fn load(source: &Source) -> Option<Result<Loaded, Error>> {
     return Some(engine::Collins::open(source));
     #[cfg(not(feature = "full"))]
     Some(Err(Error::NeedsFullBuild))
+}
+
+/// The beam behind a lexicalised parse, in words.
+pub(crate) fn pruning_of(_parse: &Parse) -> Option<String> {
+    #[cfg(feature = "full")]
+    return Some(_parse.details::<engine::SearchOutcome>()?.pruning()?.to_string());
+    #[cfg(not(feature = "full"))]
+    None
 }

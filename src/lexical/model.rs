@@ -115,6 +115,7 @@ impl Model {
     }
 
     /// The log probability of a tree, from its events alone.
+    #[cfg(test)]
     pub(super) fn score(&self, tree: &Headed, tokens: &[Token]) -> f64 {
         let Some(events) = self.events(tree, tokens) else { return f64::NEG_INFINITY };
         let of_events = events.iter().map(|seen| self.distribution(seen.kind).probability(seen.event).ln());

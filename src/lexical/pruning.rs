@@ -16,7 +16,7 @@ pub(crate) struct Pruning {
 }
 
 impl Pruning {
-    pub(super) const DEFAULT: Self = Self { beam: 10_000.0, beam_size: 100, coarse: 0.005 };
+    pub(super) const DEFAULT: Self = Self { beam: 1_000.0, beam_size: 100, coarse: 0.03 };
     pub(super) const NONE: Self = Self { beam: 0.0, beam_size: 0, coarse: 0.0 };
 
     pub(super) fn of(options: &Options) -> Result<Self, Error> {
@@ -31,7 +31,7 @@ impl Pruning {
     }
 
     pub(super) fn widened(self) -> Self {
-        Self { beam: self.beam * 100.0, beam_size: self.beam_size.saturating_mul(4), coarse: self.coarse / 100.0 }
+        Self { beam: self.beam * 100.0, beam_size: self.beam_size.saturating_mul(4), coarse: self.coarse / 20.0 }
     }
 
     pub(super) fn search_beam(self) -> Beam {

@@ -15,7 +15,7 @@ pub(super) const RARE: u32 = 0;
 pub(super) struct Token {
     pub(super) position: usize,
     pub(super) tag: Category,
-    /// The word as others depend on it, in lower case.
+    /// The word as others depend on it, in lower case. Backoff looks after rarity here, so only an unknown one is `RARE`.
     pub(super) as_head: u32,
     /// The word as it is generated.
     pub(super) as_outcome: u32,
@@ -27,8 +27,6 @@ pub(super) struct Token {
 struct Entry {
     id: u32,
     tags: SmallVec<[(Category, u32); 2]>,
-    /// Sightings of all the spellings that have this one as their lower case.
-    in_any_case: u32,
 }
 
 /// The words of the training trees.
@@ -38,7 +36,7 @@ pub(super) struct Vocabulary(FxHashMap<String, Entry>);
 impl Vocabulary {
     pub(super) fn count(&mut self, word: &str, tag: Category) {
         let word = &*fold(word);
-        self.entry(&word.to_lowercase()).in_any_case += 1;
+        self.entry(&word.to_lowercase());
         let tags = &mut self.entry(word).tags;
         match tags.iter_mut().find(|(seen, _)| *seen == tag) {
             Some((_, count)) => *count += 1,
@@ -72,7 +70,7 @@ impl Vocabulary {
         Token {
             position,
             tag,
-            as_head: lower.filter(|entry| entry.in_any_case >= KNOWN_FROM).map_or(RARE, |entry| entry.id),
+            as_head: lower.map_or(RARE, |entry| entry.id),
             as_outcome: seen.filter(|&(count, _)| count >= KNOWN_FROM).map_or(RARE, |(_, id)| id),
             spelling: 0.0,
         }

@@ -7,9 +7,14 @@ use super::tokenize::{fold, is_listed};
 use crate::Tree;
 
 /// Function words that get tags of their own: how their tag begins, the words, and the split.
-const WORD_CLASSES: [(&str, &str, &str); 11] = [
+const WORD_CLASSES: [(&str, &str, &str); 16] = [
     ("VB", "be is are was were am been being 's 're 'm", "be"),
     ("VB", "have has had having 've 'd", "have"),
+    ("VB", "do does did", "do"),
+    ("RB", "not n't", "not"),
+    ("IN", "that", "that"),
+    (":", ";", "semicolon"),
+    (".", "?", "question"),
     ("CC", "but", "but"),
     ("CC", "&", "amp"),
     ("CC", "both either neither", "both"),
@@ -33,18 +38,23 @@ pub(super) struct Annotator<'a> {
     pub(super) heads: Vec<usize>,
     /// The tag that following the heads leads to.
     head_tags: Vec<usize>,
+    /// Whether each node is a VP or holds one.
+    verbal: Vec<bool>,
 }
 
 impl<'a> Annotator<'a> {
     /// Every word of the tree must have a tag, and every phrase a word.
     pub(super) fn new(tree: &'a Tree, settings: &'a Settings) -> Self {
         let own: Vec<usize> = (0..tree.nodes.len()).collect();
-        let mut annotator = Self { tree, settings, parents: vec![0; own.len()], heads: own.clone(), head_tags: own };
+        let (parents, verbal) = (vec![0; own.len()], vec![false; own.len()]);
+        let mut annotator = Self { tree, settings, parents, verbal, heads: own.clone(), head_tags: own };
         for (place, node) in tree.nodes.iter().enumerate().rev() {
             node.children.iter().for_each(|&child| annotator.parents[child] = place);
             if !node.is_word() && !is_tag(tree, place) {
                 annotator.heads[place] = annotator.head(place);
                 annotator.head_tags[place] = annotator.head_tags[annotator.heads[place]];
+                annotator.verbal[place] =
+                    category(&node.label) == "VP" || node.children.iter().any(|&child| annotator.verbal[child]);
             }
         }
         annotator
@@ -66,11 +76,41 @@ impl<'a> Annotator<'a> {
     fn tag_marks(&self, place: usize) -> String {
         let split = self.word_class(place).filter(|_| self.settings.tag_splits);
         let mut marks = split.map(|split| format!("{SPLIT}{split}")).unwrap_or_default();
+        marks.extend(
+            self.setting(place, split)
+                .filter(|_| self.settings.tag_splits)
+                .map(|setting| format!("{CONTEXT}{setting}")),
+        );
         let alone = self.children(self.parents[place]).len() == 1;
         if self.settings.unary_marks && alone && matches!(self.category(place), "DT" | "RB") {
             marks += &format!("{CONTEXT}alone");
         }
         marks
+    }
+
+    /// The surroundings that a word may prefer. The lexicon learns the preference, and smooths it.
+    fn setting(&self, place: usize, split: Option<&str>) -> Option<&'static str> {
+        let (parent, tag) = (self.parents[place], self.category(place));
+        match (self.category(parent), self.heads[parent] == place) {
+            ("PP" | "SBAR", true) if matches!(tag, "IN" | "TO") => Some(match self.category(self.parents[parent]) {
+                "NP" => "onNP",
+                "VP" => "onVP",
+                "S" => "onS",
+                "ADJP" => "onADJP",
+                _ => "onOther",
+            }),
+            ("VP", true) if tag.starts_with("VB") && split.is_none() => {
+                let next = self.children(parent).iter().find(|&&sister| sister > place);
+                Some(match next.map(|&next| self.category(next)) {
+                    Some("NP") => "takesNP",
+                    Some("S" | "SBAR") => "takesS",
+                    Some("PP") => "takesPP",
+                    _ => "takesOther",
+                })
+            }
+            ("NP", false) if tag.starts_with("NN") => Some("modifier"),
+            _ => None,
+        }
     }
 
     fn word_class(&self, place: usize) -> Option<&'static str> {
@@ -98,6 +138,13 @@ impl<'a> Annotator<'a> {
             "S" if self.settings.vp_split => {
                 let subject = children.iter().any(|&child| child < head && self.category(child) == "NP");
                 splits.extend((self.category(head) == "VP" && !subject).then_some("nosubject"));
+                splits.extend(match head_tag {
+                    _ if self.category(head) != "VP" => None,
+                    "TO" => Some("to"),
+                    "VBG" => Some("ing"),
+                    "VB" | "VBN" => Some("bare"),
+                    _ => None,
+                });
             }
             "SBAR" if self.settings.vp_split => splits.extend(match self.category(head) {
                 "IN" => Some("in"),
@@ -122,6 +169,15 @@ impl<'a> Annotator<'a> {
             }
             _ => {}
         }
+        let (holds_clause, joins) = match self.category(place) {
+            "NP" => (self.settings.np_split, self.settings.np_split),
+            "PP" | "ADJP" | "PRN" => (self.settings.vp_split, false),
+            "VP" | "S" => (false, self.settings.vp_split),
+            _ => (false, false),
+        };
+        splits.extend((holds_clause && self.verbal[place]).then_some("verbal"));
+        let is_joined = !is_tag(self.tree, head) && children[1..].iter().any(|&child| self.category(child) == "CC");
+        splits.extend((joins && is_joined).then_some("and"));
         splits
             .extend((self.settings.unary_marks && children.len() == 1 && !is_tag(self.tree, head)).then_some("unary"));
         splits

@@ -68,6 +68,16 @@ impl Pcfg {
         self.chart.forest(Input { tags: Some(&self.seeds(words)), ..Input::new(words) })
     }
 
+    /// The rough posteriors of the annotated categories, as [`Cky::likely`] gives them.
+    pub(crate) fn likely(
+        &self,
+        words: &[String],
+        least: f64,
+        found: impl FnMut(Symbol, (usize, usize), f64),
+    ) -> Result<bool, Error> {
+        self.chart.likely(Input { tags: Some(&self.seeds(words)), ..Input::new(words) }, least, found)
+    }
+
     /// The tree with the most expected correct brackets, unless the most probable tree is that one.
     fn by_brackets(&self, forest: &Forest) -> Result<Option<Tree>, Error> {
         let rescorer = self.rescorer.get_or_init(|| Rescorer::new(self.grammar.clone()));

@@ -12,7 +12,7 @@ use rustc_hash::FxHashMap;
 /// How many sightings of a word the guess from its form is worth.
 const GUESS_WEIGHT: f32 = 0.3;
 /// How many sightings the usual contexts of a part of speech are worth.
-const CONTEXT_WEIGHT: f32 = 1.0;
+const CONTEXT_WEIGHT: f32 = 3.0;
 /// A part of speech that is less likely than this is not offered.
 const LEAST_LIKELY: f32 = 0.001;
 

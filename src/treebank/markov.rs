@@ -27,6 +27,8 @@ struct State {
     after_head: bool,
     /// The nearest first.
     sisters: [Text; 2],
+    /// The nearest sister's marks, if it is a tag: what follows `be` is unlike what follows other verbs.
+    marks: Text,
 }
 
 #[derive(Clone, Copy, Debug, Default, Eq, Hash, Ord, PartialEq, PartialOrd)]
@@ -37,9 +39,10 @@ struct Step {
 }
 
 impl State {
-    fn after(&self, step: Step, order: u8) -> Self {
+    fn after(&self, step: Step, marks: Text, order: u8) -> Self {
         let sisters = [if order > 0 { step.category.label } else { 0 }, if order > 1 { self.sisters[0] } else { 0 }];
-        Self { begun: true, after_head: self.after_head || step.is_head, sisters, ..*self }
+        let marks = if order > 0 && step.category.is_tag { marks } else { 0 };
+        Self { begun: true, after_head: self.after_head || step.is_head, sisters, marks, ..*self }
     }
 
     /// The state with one sister at most.
@@ -73,7 +76,7 @@ impl State {
         let mut chain = vec![(0, short, step), (1, short.anywhere(), step)];
         // A phrase's marks speak of its head, so the head's marks never back off past them.
         if step.is_head {
-            chain.push((2, start.anywhere(), bare));
+            chain.push((2, start.anywhere(), Step { is_last: step.is_last, ..bare }));
         } else {
             chain.extend([(3, short.unsplit(), bare), (4, start.unsplit(), bare)]);
         }
@@ -88,7 +91,7 @@ impl State {
         }
         let sisters = self.sisters.iter().rev().filter(|&&label| label != 0);
         let sisters: String = sisters.map(|&label| format!("/{}", escape(inventory.text(label)))).collect();
-        format!("{HIDDEN}{phrase}{}{sisters}", if self.after_head { "*" } else { "" })
+        format!("{HIDDEN}{phrase}{}{sisters}{}", if self.after_head { "*" } else { "" }, inventory.text(self.marks))
     }
 }
 
@@ -121,7 +124,7 @@ pub(super) fn rules(phrases: &[Phrase], order: u8, settings: &Settings, inventor
     let mut rules: BTreeMap<(State, Annotated, Option<State>), f64> = BTreeMap::new();
     for ((state, step, marks), weight) in weights {
         let child = state.phrase.child(step.category, marks, settings);
-        let next = Some(settle(state.after(step, order))).filter(|next| visits.contains_key(next));
+        let next = Some(settle(state.after(step, marks, order))).filter(|next| visits.contains_key(next));
         if children.contains(&child) && (step.is_last || next.is_some()) {
             *rules.entry((state, child, next.filter(|_| !step.is_last))).or_default() += weight;
         }
@@ -145,7 +148,7 @@ fn events(phrases: &[Phrase], order: u8, settle: impl Fn(State) -> State) -> Vec
             let is_last = index + 1 == phrase.children.len();
             let step = Step { category: child.category, is_head: index == phrase.head, is_last };
             events.push((state, step, child.marks));
-            state = settle(state.after(step, order));
+            state = settle(state.after(step, child.marks, order));
         }
     }
     events

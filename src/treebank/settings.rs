@@ -14,11 +14,11 @@ pub struct Settings {
     pub vertical: u8,
     /// How many sisters to its left a child depends on: 0 to 2. `None` keeps rules whole.
     pub horizontal: Option<u8>,
-    /// Split VP by the form of its verb, and clauses by what opens them.
+    /// Split VP by the form of its verb, and clauses by that and by what opens them.
     pub vp_split: bool,
-    /// Split NP by the tag of its head, and mark base, possessive and adverbial ones.
+    /// Split NP by the tag of its head, and mark base, possessive, adverbial and coordinated ones.
     pub np_split: bool,
-    /// Split tags by their parents, and give some function words tags of their own.
+    /// Split tags by their surroundings, and give some function words tags of their own.
     pub tag_splits: bool,
     /// Mark phrases whose only child is a phrase, and lone determiners and adverbs.
     pub unary_marks: bool,

@@ -2,6 +2,7 @@
 #![allow(dead_code)]
 
 pub mod fuzz;
+pub mod program;
 
 use std::path::{Path, PathBuf};
 

@@ -1,25 +1,12 @@
 use crate::SAMPLE;
+use crate::common::program::{self, run};
 use std::fs;
-use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
-
-/// Runs the program in a folder, and gives its exit status, its output and its messages.
-fn run(folder: &Path, line: &str, input: Option<&str>) -> (i32, String, String) {
-    let stdin = input.map_or(Stdio::null(), |name| fs::File::open(folder.join(name)).unwrap().into());
-    let mut command = Command::new(env!("CARGO_BIN_EXE_bitgrove"));
-    let done = command.current_dir(folder).args(line.split(' ')).stdin(stdin).output().unwrap();
-    (done.status.code().unwrap(), String::from_utf8(done.stdout).unwrap(), String::from_utf8(done.stderr).unwrap())
-}
+use std::path::PathBuf;
 
 fn folder(name: &str) -> PathBuf {
-    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
-    let _ = fs::remove_dir_all(&folder);
-    fs::create_dir_all(folder.join("trees")).unwrap();
     let lines: Vec<&str> = SAMPLE.lines().collect();
-    for (file, part) in [("trees/a.mrg", &lines[..70]), ("trees/b.mrg", &lines[70..130]), ("gold", &lines[130..])] {
-        fs::write(folder.join(file), part.join("\n")).unwrap();
-    }
-    folder
+    let [a, b, gold] = [&lines[..70], &lines[70..130], &lines[130..]].map(|part| part.join("\n"));
+    program::folder(name, &[("trees/a.mrg", &a), ("trees/b.mrg", &b), ("gold", &gold)])
 }
 
 #[test]

@@ -186,8 +186,13 @@ impl Search<'_> {
                     continue;
                 }
                 let Some(joined) = self.steps.attach(state, other.state) else { continue };
-                let step = self.steps.dependency(state, context, other.state).map(|event| self.logprob(event));
-                let step: f64 = step.iter().sum();
+                let mut step = 0.0;
+                for event in self.steps.dependency(state, context, other.state) {
+                    // Each factor can only lower the score, so most joins fail before their last.
+                    if self.space.incomplete.admits(parts + step + prior) {
+                        step += self.logprob(event);
+                    }
+                }
                 let link = |incomplete| Link::Attach { incomplete, from, modifier };
                 self.add_incomplete(joined, (step, parts + step, prior), link);
             }

@@ -22,6 +22,7 @@ let runsMade = 0;
 /** A job's view of the engine: once the job is cancelled, it gets no further. */
 class Job {
   private readonly abort = current.signal;
+  private readonly sentenceAtStart = sentence.peek();
 
   readonly call: Engine["call"] = async (method, ...args) => {
     this.abort.throwIfAborted();
@@ -43,6 +44,7 @@ class Job {
   }
 
   async score(model: string, { decoding }: Recipe, { corpus, facts }: Treebank, title: string): Promise<Scored> {
+    work.value = { text: `Loading ${title}` };
     await this.call("load", model, "", {});
     await this.call("setSentence", "", { decoding }, []);
     await this.call("beginScoring", corpus);
@@ -52,6 +54,13 @@ class Job {
     return this.call("finishScoring");
   }
 
+  /** The sentence, if it was typed for an earlier model or while this one was on its way. */
+  private ownSentence(): string {
+    const now = sentence.peek();
+    const forModel = runs.peek().some(({ model }) => model === grammar.peek());
+    return forModel || now !== this.sentenceAtStart ? now : "";
+  }
+
   /** With `open`, the model goes to the explorer as soon as it is trained. */
   async run(recipe: Recipe, treebank: Treebank, open: boolean): Promise<string> {
     const name = recipeName(recipe, await this.presets());
@@ -59,7 +68,7 @@ class Job {
     const began = performance.now();
     const { model } = await this.call("trainModel", treebank.corpus, recipe.settings, 1);
     const trained = performance.now();
-    if (open) openModel({ model, recipe, treebank }, { sentence: treebank.facts.sentence });
+    if (open) openModel({ model, recipe, treebank }, { sentence: this.ownSentence() || treebank.facts.sentence });
     const scored = await this.score(model, recipe, treebank, name);
     const times = { trainingMs: trained - began, scoringMs: performance.now() - trained };
     runsMade += 1;
@@ -156,11 +165,9 @@ export function trainAndScore(recipe: Recipe, treebank: Treebank): Promise<void>
 export function compareModels({ decoding }: Recipe, treebank: Treebank): Promise<void> {
   return start("Training", async (job) => {
     const named = await job.presets();
-    const lines: string[] = [];
-    for (const settings of [...PRESETS.map((preset) => named[preset]), undefined]) {
-      lines.push(await job.run({ settings, decoding }, treebank, false));
-    }
-    return `Compared ${counted(lines.length, "model")}.`;
+    const models = [...PRESETS.map((preset) => named[preset]), undefined];
+    for (const settings of models) await job.run({ settings, decoding }, treebank, false);
+    return `Compared ${counted(models.length, "model")}.`;
   });
 }
 

@@ -1,6 +1,10 @@
 // The Treebank tab: choose trees and a model, then read how it did.
 
 import { useEffect } from "preact/hooks";
+import { FilePicker } from "../../components/file-picker.tsx";
+import { enlarged } from "../../state/display.ts";
+import { engineName } from "../../state/parse.ts";
+import { TreeRegion } from "../../views/tree/tree-region.tsx";
 import { counted } from "../../components/format.ts";
 import { LearningCurves, Runs } from "./comparison.tsx";
 import { cancel, compareModels, drawLearningCurve, nameOf, openSample, openTreebank, testOn, trainAndScore } from "./jobs.ts";
@@ -8,23 +12,6 @@ import { ModelChoice } from "./model-choice.tsx";
 import { RunReport } from "./report.tsx";
 import { outcome, presets, recipe, shownRun, type Treebank, treebank, work } from "./state.ts";
 import "./lab.css";
-
-function Picker({ label, onPick }: { label: string; onPick: (files: File[]) => void }) {
-  return (
-    <label class="button">
-      {label}
-      <input
-        class="visually-hidden"
-        type="file"
-        multiple
-        onChange={({ currentTarget: picker }) => {
-          if (picker.files?.length) onPick([...picker.files]);
-          picker.value = "";
-        }}
-      />
-    </label>
-  );
-}
 
 function testSource({ corpus, facts: { heldOutEvery } }: Treebank): string {
   if (heldOutEvery === undefined) return `from ${nameOf(corpus.test)}`;
@@ -62,8 +49,8 @@ function Trees() {
       <h2>Trees</h2>
       {now && <Facts of={now} />}
       <div class="row">
-        <Picker label="Training files…" onPick={openTreebank} />
-        {now && <Picker label="Test files…" onPick={(files) => testOn(now, files)} />}
+        <FilePicker label="Training files…" open={openTreebank} />
+        {now && <FilePicker label="Test files…" open={(files) => testOn(now, files)} />}
         {now && now.corpus.test.length > 0 && (
           <button type="button" class="link" onClick={() => testOn(now, [])}>
             Hold out instead
@@ -115,6 +102,16 @@ function Controls() {
   );
 }
 
+/** What the open model makes of the sentence above, so that it can be tried without leaving the lab. */
+function Trial() {
+  if (!["treebank", "lexicalised"].includes(engineName.value)) return null;
+  return (
+    <div class={enlarged.value ? "lab-trial enlarged" : "lab-trial"}>
+      <TreeRegion />
+    </div>
+  );
+}
+
 export default function Lab() {
   useEffect(() => {
     if (!treebank.peek() && !work.peek() && !outcome.peek()) void openSample();
@@ -128,6 +125,7 @@ export default function Lab() {
       </div>
       <Controls />
       <Runs />
+      <Trial />
       <LearningCurves />
       {run ? (
         <RunReport key={run.number} run={run} />

@@ -8,7 +8,7 @@ export const PRESETS = ["plain", "parent", "tuned"] as const;
 export const SWITCHES = [
   { key: "vpSplit", title: "VP split", about: "by the form of the verb; clauses by what opens them" },
   { key: "npSplit", title: "NP split", about: "by the head’s tag; base, possessive and adverbial" },
-  { key: "tagSplits", title: "Tag splits", about: "by parent, and for some function words" },
+  { key: "tagSplits", title: "Tag splits", about: "by their surroundings, and for some function words" },
   { key: "unaryMarks", title: "Unary marks", about: "on phrases with one child" },
   { key: "smoothRules", title: "Smoothed rules", about: "rare contexts borrow from common ones" },
 ] as const;

@@ -46,13 +46,13 @@ struct Switches {
     /// The sisters that a child depends on, or whole rules.
     #[arg(long, value_name = "ORDER", value_parser = ["0", "1", "2", "whole"])]
     horizontal: Option<String>,
-    /// Split VP by the form of its verb, and clauses by what opens them.
+    /// Split VP by the form of its verb, and clauses by that and by what opens them.
     #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true")]
     vp_split: Option<bool>,
-    /// Split NP by the tag of its head, and mark base, possessive and adverbial ones.
+    /// Split NP by the tag of its head, and mark base, possessive, adverbial and coordinated ones.
     #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true")]
     np_split: Option<bool>,
-    /// Split tags by their parents, and give some function words tags of their own.
+    /// Split tags by their surroundings, and give some function words tags of their own.
     #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true")]
     tag_splits: Option<bool>,
     /// Mark phrases whose only child is a phrase, and lone determiners and adverbs.

@@ -7,7 +7,7 @@ const PP = { begin: 4, end: 7, symbol: "PP" };
 export default {
   title: "One word moves an attachment",
   summary: "Why a lexicalised model tells a telescope from a collar, and a PCFG cannot.",
-  order: 10,
+  order: 11,
   load: async () => ({
     name: "Telescope or collar",
     grammar: (await import("../telescope.collins?raw")).default,

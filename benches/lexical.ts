@@ -1,0 +1,83 @@
+// Accuracy and speed of Collins's model on GUM, natively and in Chromium. It redraws the plot in docs/.
+// PARTS=models,beams,browser picks among the three tables.
+
+import type { Page } from "@playwright/test";
+import { resultLine, sentenceBox, settled } from "../tests/browser/harness/work.ts";
+import { inChromium, loadingSeconds, model, parts, peakMegabytes, score, sentences, train } from "./lib/models.ts";
+import { writePlot } from "./lib/plot.ts";
+import { median } from "./lib/stats.ts";
+import { printTable } from "./lib/table.ts";
+
+const SWEEPS = [
+  { flag: "--beam", values: [30, 100, 1000, 10_000, 100_000] },
+  { flag: "--beam-size", values: [10, 20, 100] },
+  { flag: "--coarse", values: [0.2, 0.03, 0.003, 0.0003] },
+];
+
+async function models(): Promise<void> {
+  const runs = ["parent", "tuned", "collins"].map((name) => {
+    train(`--model ${name}`);
+    return { name, loading: loadingSeconds(), ...score() };
+  });
+  printTable(
+    "Trained on train.ptb, scored on dev.ptb from words alone (target: 20 sentences a second, aim 100)",
+    ["model", "F1", "precision", "recall", "exact", "loading s", "sentences/s", "with loading", "time × parent"],
+    runs.map(({ name, f1, precision, recall, exact, loading, seconds }) => [
+      name,
+      ...[f1, precision, recall, exact].map((figure) => figure.toFixed(2)),
+      loading,
+      sentences.length / (seconds - loading),
+      sentences.length / seconds,
+      seconds / (runs[0]?.seconds ?? 1),
+    ]),
+  );
+  if (process.platform !== "linux") return;
+  printTable("Memory (target: under 500 MB)", ["model", "peak MB"], [["collins", await peakMegabytes()]]);
+}
+
+function beams(): void {
+  train("--model collins");
+  const sweeps = SWEEPS.map(({ flag, values }) => ({
+    name: flag,
+    runs: values.map((value) => ({ setting: `${flag} ${value}`, ...score(`${flag} ${value}`) })),
+  }));
+  printTable(
+    "One setting at a time, the others at their defaults",
+    ["setting", "F1", "seconds"],
+    sweeps.flatMap(({ runs }) => runs.map(({ setting, f1, seconds }) => [setting, f1.toFixed(2), seconds])),
+  );
+  writePlot("docs/images/lexicalised-beam.svg", {
+    title: "F1 against time as the beam varies",
+    x: { label: `Seconds to load the model and parse ${sentences.length} sentences` },
+    y: { label: "F1" },
+    series: sweeps.map(({ name, runs }) => ({ name, points: runs.map(({ seconds, f1 }) => [seconds, f1] as const) })),
+  });
+}
+
+/** From typing a sentence to seeing its tree, with the model loaded. */
+async function browser(page: Page): Promise<void> {
+  train("--model collins");
+  await page.getByLabel("Open grammar").setInputFiles(model);
+  await page.getByRole("tab", { name: "Heads" }).waitFor();
+  const tree = page.getByRole("region", { name: "Best tree" });
+  const times = [];
+  for (const words of sentences.map((line) => line.split(" ")).filter((words) => words.length === 25)) {
+    await sentenceBox(page).fill("Ready");
+    await tree.getByText("Ready", { exact: true }).waitFor();
+    await settled(page);
+    const began = performance.now();
+    await sentenceBox(page).fill(words.join(" "));
+    await page.waitForFunction((shown) => (shown?.querySelectorAll("[role=treeitem]").length ?? 0) > 25, await tree.elementHandle());
+    times.push(performance.now() - began);
+    await resultLine(page).filter({ hasText: "Accepted" }).waitFor();
+  }
+  printTable(
+    "A 25-word sentence in Chromium, from typing to its tree (target: under 500 ms)",
+    ["sentences", "median ms", "slowest ms"],
+    [[times.length, median(times), Math.max(...times)]],
+  );
+}
+
+if (parts("models")) await models();
+if (parts("beams")) beams();
+if (parts("browser")) await inChromium(browser);
