@@ -34,6 +34,10 @@ impl Cky {
         let root = start.and_then(|slot| table.layout.lane(slot, 0, input.words.len()));
         let Some(root) = root.filter(|&root| table.cells[root] > 1e-250) else { return Ok(false) };
         let mut sieve = |slot: Slot, width: usize, outside: &mut [f64], inside: &[f64]| {
+            // Most rows are part of nothing likely, and then their inside scores need not be read.
+            if outside.iter().fold(0, |bits, outside| bits | outside.to_bits()) == 0 {
+                return false;
+            }
             let mut matters = false;
             for (outside, inside) in outside.iter_mut().zip(inside) {
                 *outside = if *outside * inside >= least { *outside } else { 0.0 };
