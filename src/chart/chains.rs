@@ -5,7 +5,7 @@
 //! never iterates. The same steps serve bits, best scores and sums.
 
 use super::lanes::cost;
-use super::program::{Program, Slot, Unary, Weight, places};
+use super::program::{Program, Slot, Unary, Weight};
 use crate::grammar::components;
 use crate::{Error, limits};
 use std::collections::{BTreeMap, BTreeSet};
@@ -121,7 +121,7 @@ pub(super) struct ChainVectors {
 
 impl ChainVectors {
     pub(super) fn new(program: &Program) -> Self {
-        let sources = |step: usize| program.links[places(&program.chain_steps[step].sources)].iter();
+        let sources = |step: usize| program.links(&program.chain_steps[step].sources).iter();
         let (steps, mut numbers, mut count) = (program.chain_steps.len(), vec![0; program.slots], 1);
         for link in (0..steps).flat_map(sources) {
             if numbers[link.slot as usize] == 0 {

@@ -87,9 +87,14 @@ impl Compiled {
         }
         let all = (0..uses.len() as u32).map(Symbol);
         self.symbols = all.filter(|&symbol| uses[symbol.index()] > 0 || !self.is_word(symbol)).collect();
-        self.symbols.sort_by_key(|symbol| std::cmp::Reverse(uses[symbol.index()]));
+        let authors = self.first_invented() as usize;
+        self.symbols[..authors].sort_by_key(|symbol| std::cmp::Reverse(uses[symbol.index()]));
         self.slots = vec![NO_SLOT; uses.len()];
         (0..).zip(&self.symbols).for_each(|(slot, symbol)| self.slots[symbol.index()] = slot);
+    }
+
+    fn first_invented(&self) -> Slot {
+        self.symbols.partition_point(|&symbol| self.binarised.parts(symbol).is_none()) as Slot
     }
 
     fn weigh_empties(&mut self) {
@@ -141,7 +146,7 @@ impl Compiled {
                 }
             }
         }
-        Program::new(self.widest(), &binaries, &unaries)
+        Program::new(self.widest(), self.first_invented(), &binaries, &unaries)
     }
 
     /// For each slot, a bound on the words that it spans. It is tight for tags and runs of tags.

@@ -5,7 +5,9 @@
 
 use super::lanes::Lanes;
 use super::layout::{DEAD_ROW, set_bits};
-use super::program::{Product, Program, Slot, Step, places};
+use super::passes::Job;
+use super::program::{Link, Product, Program, Slot};
+use super::reach::{Page, within};
 use super::table::Table;
 use crate::{Error, progress};
 
@@ -17,7 +19,7 @@ pub(super) type Sieve<'a, Cell> = &'a mut dyn FnMut(Slot, usize, &mut [Cell], &[
 #[inline(always)]
 pub(super) fn descend<L: Lanes>(
     lanes: L,
-    program: &Program,
+    Job { program, plan, .. }: Job,
     table: &Table<L::Cell>,
     root: usize,
     root_logprob: f64,
@@ -25,18 +27,17 @@ pub(super) fn descend<L: Lanes>(
 ) -> Result<Vec<L::Cell>, Error> {
     let layout = &table.layout;
     let mut descent =
-        Descent { lanes, program, table, outside: table.blank::<L>()?, rows: Vec::new(), sum: Vec::new() };
+        Descent { lanes, program, table, outside: table.blank::<L>()?, rows: Vec::new(), above: Vec::new() };
     L::seed(&mut descent.outside, root, root_logprob);
     for width in (1..=layout.length).rev() {
-        let vectors = (layout.length + 1 - width).div_ceil(L::LEN);
-        descent.sum.resize(vectors, lanes.zero());
         descent.rows.clear();
         descent.rows.resize(program.slots, DEAD_ROW);
         for &slot in &layout.by_width[width] {
             descent.rows[slot as usize] = layout.row(slot, width) as u32;
         }
-        for step in program.hooks.iter().chain(program.chain_steps.iter().rev()) {
-            descent.undo_step(step);
+        let chains = program.chain_steps.iter().rev().map(|step| (step.target, program.links(&step.sources)));
+        for (target, sources) in plan.hooks.iter().map(|(hook, sources)| (*hook, &sources[..])).chain(chains) {
+            descent.undo_step(target, sources, wanted_vectors::<L>(plan.wanted(target), layout.length, width));
         }
         if let Some(sieve) = &mut sieve {
             for &slot in &layout.by_width[width] {
@@ -46,11 +47,11 @@ pub(super) fn descend<L: Lanes>(
                 }
             }
         }
-        for product in program.products.iter().filter(|_| width > 1) {
+        for (product, reach) in plan.placed_products().filter(|_| width > 1) {
             let has_parent =
-                places(&product.parents).any(|link| descent.rows[program.links[link].slot as usize] != DEAD_ROW);
+                program.links(&product.parents).iter().any(|link| descent.rows[link.slot as usize] != DEAD_ROW);
             if has_parent && layout.is_ever_live(product.left) && layout.is_ever_live(product.right) {
-                descent.undo_product(product, width);
+                descent.undo_product(product, reach, width);
             }
         }
         progress::report("Finding what is part of a parse", 1.0 - width as f64 / layout.length as f64);
@@ -65,28 +66,28 @@ struct Descent<'a, L: Lanes> {
     outside: Vec<L::Cell>,
     /// Each slot's row at this width.
     rows: Vec<u32>,
-    /// One row's worth of room.
-    sum: Vec<L::Vector>,
+    /// The live vectors of what a product gets from its parents, each with its first lane.
+    above: Vec<(usize, L::Vector)>,
 }
 
 impl<L: Lanes> Descent<'_, L> {
     #[inline(always)]
-    fn undo_step(&mut self, step: &Step) {
-        let (lanes, target) = (self.lanes, self.rows[step.target as usize]);
+    fn undo_step(&mut self, target: Slot, sources: &[Link], vectors: impl Iterator<Item = usize>) {
+        let (lanes, target) = (self.lanes, self.rows[target as usize]);
         if target == DEAD_ROW {
             return;
         }
-        for at in (0..self.sum.len()).map(|vector| vector * L::LEN) {
+        for at in vectors {
             let [above] = lanes.load(&self.outside, target as usize + at);
             if !lanes.is_live(above) {
                 continue;
             }
-            for link in places(&step.sources) {
-                let source = self.rows[self.program.links[link].slot as usize];
+            for link in sources {
+                let source = self.rows[link.slot as usize];
                 if source != DEAD_ROW {
                     let [old] =
                         if source == target { [lanes.zero()] } else { lanes.load(&self.outside, source as usize + at) };
-                    let new = lanes.plus_product(old, above, lanes.weight(self.program, link));
+                    let new = lanes.plus_product(old, above, lanes.weight(link));
                     lanes.store(&mut self.outside, source as usize + at, [new]);
                 }
             }
@@ -94,31 +95,29 @@ impl<L: Lanes> Descent<'_, L> {
     }
 
     #[inline(always)]
-    fn undo_product(&mut self, product: &Product, width: usize) {
+    fn undo_product(&mut self, product: &Product, reach: &[Page], width: usize) {
         let (lanes, layout, inside) = (self.lanes, &self.table.layout, &self.table.cells[..]);
-        let (mut first, mut end) = (usize::MAX, 0);
-        for (vector, sum) in self.sum.iter_mut().enumerate() {
-            *sum = lanes.zero();
-            for link in places(&product.parents) {
-                let parent = self.rows[self.program.links[link].slot as usize] as usize;
-                let [above] = lanes.load(&self.outside, parent + vector * L::LEN);
-                *sum = lanes.plus_product(*sum, above, lanes.weight(self.program, link));
+        self.above.clear();
+        for at in wanted_vectors::<L>(reach, layout.length, width) {
+            let mut sum = lanes.zero();
+            for link in self.program.links(&product.parents) {
+                let [parent] = lanes.load(&self.outside, self.rows[link.slot as usize] as usize + at);
+                sum = lanes.plus_product(sum, parent, lanes.weight(link));
             }
-            if lanes.is_live(*sum) {
-                (first, end) = (first.min(vector), vector + 1);
+            if lanes.is_live(sum) {
+                self.above.push((at, sum));
             }
         }
-        if end == 0 {
+        if self.above.is_empty() {
             return;
         }
         let outside = &mut self.outside[..];
         for word in 0..(width - 1).div_ceil(64) {
-            for split in
-                set_bits(layout.split_bits(product.left, product.right, width, word)).map(|bit| 64 * word + bit + 1)
-            {
+            for bit in set_bits(layout.split_bits(product.left, product.right, width, word)) {
+                let split = 64 * word + bit + 1;
                 let (left, right) = (layout.row(product.left, split), layout.row(product.right, width - split) + split);
-                for (vector, &above) in (first..).zip(&self.sum[first..end]) {
-                    let (left, right) = (left + vector * L::LEN, right + vector * L::LEN);
+                for &(at, above) in &self.above {
+                    let (left, right) = (left + at, right + at);
                     let ([left_inside], [right_inside]) = (lanes.load(inside, left), lanes.load_shifted(inside, right));
                     let [old] = lanes.load(outside, left);
                     lanes.store(outside, left, [lanes.plus_product(old, above, right_inside)]);
@@ -127,4 +126,11 @@ impl<L: Lanes> Descent<'_, L> {
             }
         }
     }
+}
+
+/// The first lane of each vector of a row that has a lane within reach.
+#[inline(always)]
+fn wanted_vectors<L: Lanes>(reach: &[Page], length: usize, width: usize) -> impl Iterator<Item = usize> {
+    let is_wanted = move |&at: &usize| within(reach, at, width) << (64 - L::LEN) != 0;
+    (0..length + 1 - width).step_by(L::LEN).filter(is_wanted)
 }

@@ -4,7 +4,10 @@
 
 use super::compiled::Compiled;
 use super::lanes::cost;
+use super::passes::Job;
+use super::plan::Plan;
 use super::pool::Lent;
+use super::reach::within;
 use super::seeds::{Word, look_up};
 use super::sums::ScaledSums;
 use super::{Input, Shared, passes};
@@ -33,6 +36,7 @@ pub(super) struct Useful {
 pub(super) struct Filled {
     pub(super) shared: Arc<Shared>,
     pub(super) words: Vec<Word>,
+    plan: Plan,
     pub(super) start: Symbol,
     pub(super) costs: Lent<f32>,
     /// For each position, the sum of the bases of the words before it.
@@ -48,7 +52,8 @@ impl Filled {
     pub(super) fn new(shared: Arc<Shared>, input: Input) -> Result<Self, Error> {
         let (compiled, mut costs) = (&shared.compiled, shared.costs.lend());
         let (program, words) = (&compiled.program, look_up(compiled, input));
-        passes::fill_costs(shared.level, program, &words, &mut costs)?;
+        let plan = Plan::new(program, &words);
+        passes::fill_costs(shared.level, Job { program, plan: &plan, words: &words }, &mut costs)?;
         crate::limits::CHART_ENTRIES.allow(costs.top + compiled.nullable.len().saturating_mul(words.len() + 1))?;
         let bases = std::iter::once(0.0).chain(words.iter().map(|word| word.base));
         let running = |sum: &mut f64, base| Some(*sum + base).inspect(|total| *sum = *total);
@@ -63,6 +68,7 @@ impl Filled {
             posteriors: OnceCell::new(),
             useful: OnceCell::new(),
             words,
+            plan,
             costs,
             shared,
         })
@@ -70,6 +76,10 @@ impl Filled {
 
     pub(super) fn compiled(&self) -> &Compiled {
         &self.shared.compiled
+    }
+
+    pub(super) fn job(&self) -> Job<'_> {
+        Job { program: &self.compiled().program, plan: &self.plan, words: &self.words }
     }
 
     pub(super) fn word_id(&self, position: usize) -> NodeId {
@@ -91,7 +101,8 @@ impl Filled {
         if compiled.is_word(symbol) {
             return (width == 1 && self.words[begin].symbol == Some(symbol)).then(|| self.word_id(begin));
         }
-        let lane = self.costs.layout.lane(compiled.slot(symbol)?, begin, width)?;
+        let slot = compiled.slot(symbol).filter(|&slot| within(self.plan.wanted(slot), begin, width) & 1 == 1)?;
+        let lane = self.costs.layout.lane(slot, begin, width)?;
         self.costs.cells[lane].is_finite().then_some(NodeId(lane as u32))
     }
 
@@ -125,7 +136,7 @@ impl Filled {
     }
 
     pub(super) fn sums(&self) -> Result<Option<&ScaledSums>, Error> {
-        let sums = self.sums.get_or_init(|| ScaledSums::new(&self.shared, &self.words, &self.costs));
+        let sums = self.sums.get_or_init(|| ScaledSums::new(&self.shared, self.job(), &self.costs));
         sums.as_ref().map(Option::as_ref).map_err(Error::clone)
     }
 
@@ -133,16 +144,16 @@ impl Filled {
     pub(super) fn posteriors(&self) -> Option<(&ScaledSums, &[f64])> {
         let sums = self.sums().ok()??;
         let root = sums.table.layout.lane(self.compiled().slot(self.start)?, 0, self.words.len())?;
-        Some((sums, self.posteriors.get_or_init(|| sums.posteriors(&self.shared, root)).as_ref()?))
+        Some((sums, self.posteriors.get_or_init(|| sums.posteriors(self.shared.level, self.job(), root)).as_ref()?))
     }
 
     /// The bit chart with its top-down pass. The sentence must be accepted.
     pub(super) fn useful(&self) -> Option<&Useful> {
         let filter = || {
-            let (program, mut found) = (&self.compiled().program, self.shared.bits.lend());
-            passes::fill_bits(program, &self.words, &mut found).ok()?;
+            let mut found = self.shared.bits.lend();
+            passes::fill_bits(self.job(), &mut found).ok()?;
             let root = found.layout.lane(self.compiled().slot(self.start)?, 0, self.words.len())?;
-            Some(Useful { wanted: passes::descend_bits(program, &found, root).ok()?, found })
+            Some(Useful { wanted: passes::descend_bits(self.job(), &found, root).ok()?, found })
         };
         self.useful.get_or_init(filter).as_ref()
     }

@@ -6,7 +6,7 @@
 //! | [`Costs`] | minus the log probability of its best tree | minimum | sum |
 //! | [`Sums`] | the summed probability of its trees, scaled | sum | product |
 
-use super::program::Program;
+use super::program::Link;
 use fearless_simd::prelude::*;
 
 /// A semiring on vectors of lanes that are stored in a slice of cells. Places count lanes.
@@ -44,8 +44,8 @@ pub(super) trait Lanes: Copy {
     fn zero(self) -> Self::Vector;
     /// One in the first `count` lanes, and zero in the rest.
     fn ones(self, count: usize) -> Self::Vector;
-    /// The weight of one of the program's links, in every lane.
-    fn weight(self, program: &Program, link: usize) -> Self::Vector;
+    /// A link's weight, in every lane.
+    fn weight(self, link: &Link) -> Self::Vector;
     fn plus(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
     fn times(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
     fn is_live(self, vector: Self::Vector) -> bool;
@@ -106,7 +106,7 @@ impl Lanes for Bits {
     }
 
     #[inline(always)]
-    fn weight(self, _program: &Program, _link: usize) -> u64 {
+    fn weight(self, _link: &Link) -> u64 {
         u64::MAX
     }
 
@@ -195,8 +195,8 @@ impl<S: Simd> Lanes for Costs<S> {
     }
 
     #[inline(always)]
-    fn weight(self, program: &Program, link: usize) -> S::f32s {
-        S::f32s::splat(self.0, program.links[link].cost)
+    fn weight(self, link: &Link) -> S::f32s {
+        S::f32s::splat(self.0, link.cost)
     }
 
     /// Floats that are not negative sort as their bits do, and the integer minimum is one
@@ -230,8 +230,8 @@ impl<S: Simd> Lanes for Sums<S> {
     }
 
     #[inline(always)]
-    fn weight(self, program: &Program, link: usize) -> S::f64s {
-        S::f64s::splat(self.0, program.probabilities[link])
+    fn weight(self, link: &Link) -> S::f64s {
+        S::f64s::splat(self.0, link.probability)
     }
 
     #[inline(always)]

@@ -24,8 +24,8 @@ pub(super) struct Layout {
     pub(super) widths: Vec<u64>,
     /// The same sets backwards: width `w` is bit `w` from the top.
     pub(super) reversed: Vec<u64>,
-    /// For each live slot: where its triangle would begin if it had all widths, which can be below
-    /// zero and so wraps; or in a long sentence, where its entries of `rows` begin.
+    /// For each live slot: where its triangle would begin if it had all widths; or in a long sentence,
+    /// where its entries of `rows` begin.
     pub(super) origins: Vec<u32>,
     /// The place of each width's row within a triangle; or in a long sentence, that of each slot's rows.
     pub(super) rows: Vec<u32>,
@@ -80,8 +80,7 @@ impl Layout {
     #[inline(always)]
     pub(super) fn row(&self, slot: Slot, width: usize) -> usize {
         let origin = self.origins[slot as usize];
-        (if self.is_short() { origin.wrapping_add(self.rows[width]) } else { self.rows[origin as usize + width] })
-            as usize
+        (if self.is_short() { origin + self.rows[width] } else { self.rows[origin as usize + width] }) as usize
     }
 
     #[inline(always)]
@@ -97,12 +96,9 @@ impl Layout {
             .then(|| self.row(slot, width) + begin)
     }
 
-    /// The width and places of each row.
-    pub(super) fn all_rows(&self) -> impl Iterator<Item = (usize, std::ops::Range<usize>)> {
-        (1..=self.length).flat_map(move |width| {
-            let lanes = move |first: usize| first..first + self.length + 1 - width;
-            self.by_width[width].iter().map(move |&slot| (width, lanes(self.row(slot, width))))
-        })
+    /// The slot and width of each row.
+    pub(super) fn all_rows(&self) -> impl Iterator<Item = (Slot, usize)> {
+        (1..=self.length).flat_map(move |width| self.by_width[width].iter().map(move |&slot| (slot, width)))
     }
 
     /// The slot, start position and width of the lane at a place.

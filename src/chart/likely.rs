@@ -4,7 +4,7 @@
 //! goes on only from what is likely.
 
 use super::program::Slot;
-use super::{Cky, Input, passes, seeds};
+use super::{Cky, Input, Job, Plan, passes, seeds};
 use crate::Error;
 use crate::grammar::Symbol;
 
@@ -24,7 +24,9 @@ impl Cky {
     ) -> Result<bool, Error> {
         let shared = self.0.clone()?;
         let (compiled, mut table) = (&shared.compiled, shared.sums.lend());
-        passes::fill_sums(shared.level, &compiled.program, &seeds::look_up(compiled, input), BOOST, &mut table)?;
+        let (program, words) = (&compiled.program, &seeds::look_up(compiled, input));
+        let job = Job { program, plan: &Plan::new(program, words), words };
+        passes::fill_sums(shared.level, job, BOOST, &mut table)?;
         if !table.cells[..table.top].iter().fold(true, |fits, sum| fits & sum.is_finite()) {
             // An infinity left behind would spoil the lanes that are masked by multiplying.
             table.cells.clear();
@@ -53,6 +55,6 @@ impl Cky {
             }
             matters
         };
-        passes::descend_sums(shared.level, &compiled.program, &table, root, Some(&mut sieve)).map(|_| true)
+        passes::descend_sums(shared.level, job, &table, root, Some(&mut sieve)).map(|_| true)
     }
 }

@@ -6,12 +6,13 @@
 
 use super::layout::{Layout, set_bits};
 use super::program::{Product, Slot};
-use std::ops::RangeInclusive;
+use std::ops::Range;
 
 /// Widths in a tile.
 pub(super) const TILE: usize = 16;
 
 /// A split whose children are live in a common region.
+#[derive(Clone, Copy, Default)]
 pub(super) struct Split {
     /// The place of the left child's first lane, and of the right child's lane that goes with it.
     pub(super) left: u32,
@@ -19,27 +20,30 @@ pub(super) struct Split {
     pub(super) regions: u64,
 }
 
+/// The size of a region: two to this power, in start positions.
+#[derive(Clone, Copy)]
+pub(super) struct Grain(u32);
+
+impl Grain {
+    /// The regions that some start positions touch.
+    #[inline(always)]
+    pub(super) fn regions(self, first: usize, count: usize) -> u64 {
+        let last = ((first + count - 1) >> self.0).min(63);
+        u64::MAX << (first >> self.0) & u64::MAX >> (63 - last)
+    }
+}
+
 pub(super) struct LongRows {
     length: usize,
-    /// A region is `1 << shift` start positions.
-    shift: u32,
+    pub(super) grain: Grain,
     /// The live regions of each row, in the order of [`Layout::rows`].
     regions: Vec<u64>,
-    /// The result of [`Self::list_splits`].
-    pub(super) splits: Vec<Split>,
 }
 
 impl LongRows {
     pub(super) fn new(length: usize) -> Self {
-        let shift = length.div_ceil(64).next_power_of_two().ilog2().max(4);
-        Self { length, shift, regions: Vec::new(), splits: Vec::new() }
-    }
-
-    /// The regions that some start positions touch.
-    #[inline(always)]
-    pub(super) fn regions_of(&self, first: usize, count: usize) -> u64 {
-        let last = ((first + count - 1) >> self.shift).min(63);
-        u64::MAX << (first >> self.shift) & u64::MAX >> (63 - last)
+        let grain = Grain(length.div_ceil(64).next_power_of_two().ilog2().max(4));
+        Self { length, grain, regions: Vec::new() }
     }
 
     pub(super) fn record(&mut self, layout: &Layout, slot: Slot, width: usize, regions: u64) {
@@ -47,43 +51,83 @@ impl LongRows {
         self.regions[layout.origins[slot as usize] as usize + width] = regions;
     }
 
-    /// The widths that products are joined for when the sweep has come to `width`.
-    pub(super) fn widths_to_join(&self, width: usize) -> RangeInclusive<usize> {
-        width..=if width.is_multiple_of(TILE) { (width + TILE - 1).min(self.length) } else { width }
+    /// The widths that a product is joined for when the sweep has come to `width`.
+    #[inline(always)]
+    pub(super) fn widths_to_join(&self, product: &Product, width: usize) -> Range<usize> {
+        let whole_tile = width.is_multiple_of(TILE) && product.fixed_widths == [0, 0];
+        width..if whole_tile { (width + TILE).min(self.length + 1) } else { width + 1 }
     }
 
-    /// Lists the splits of `joined` that fall due at `width`, and returns the regions that they reach.
+    /// The splits of `joined` that fall due at `width`, and the regions that they reach.
     #[inline(always)]
-    pub(super) fn list_splits(&mut self, layout: &Layout, product: &Product, joined: usize, width: usize) -> u64 {
-        self.splits.clear();
-        // Within a tile, those with both children from before it are done already.
+    pub(super) fn splits<'room>(
+        &self,
+        layout: &Layout,
+        product: &Product,
+        joined: usize,
+        width: usize,
+        room: &'room mut [Split],
+    ) -> (&'room [Split], u64) {
+        let (left, right) = (self.rows_of(layout, product.left, joined), self.rows_of(layout, product.right, joined));
+        let mut listing = Listing { left, right, grain: self.grain, splits: room, listed: 0, reached: 0 };
         let tile = width - width % TILE;
-        let done = if tile == width || tile == 0 { 0..0 } else { joined - tile..tile - 1 };
-        let (left, right) =
-            (layout.origins[product.left as usize] as usize, layout.origins[product.right as usize] as usize);
-        let mut reached = 0;
-        for word in 0..(joined - 1).div_ceil(64) {
-            let below =
-                |bit: usize| u64::MAX.checked_shl(bit.saturating_sub(64 * word) as u32).map_or(u64::MAX, |high| !high);
-            let due = below(done.start) | !below(done.end);
-            if due == 0 {
-                continue;
-            }
-            for bit in set_bits(layout.split_bits(product.left, product.right, joined, word) & due) {
-                let split = 64 * word + bit + 1;
-                let (left, right) = (left + split, right + joined - split);
-                let shifted = self.regions[right] >> (split >> self.shift);
-                let regions = self.regions[left] & (shifted | shifted >> 1);
-                if regions != 0 {
-                    self.splits.push(Split {
-                        left: layout.rows[left],
-                        right: layout.rows[right] + split as u32,
-                        regions,
-                    });
-                    reached |= regions;
+        let (near, far) = match product.fixed_widths.map(usize::from) {
+            [0, 0] if tile == width => {
+                for word in 0..(joined - 1).div_ceil(64) {
+                    for bit in set_bits(layout.split_bits(product.left, product.right, joined, word)) {
+                        listing.consider(64 * word + bit + 1);
+                    }
                 }
+                (0..0, 0..0)
             }
+            [0, 0] if tile == 0 => (1..width, 0..0),
+            // Those with both children from before the tile are done already.
+            [0, 0] => (1..width - tile + 1, tile..width),
+            [left, right] if left.max(right) >= width => (0..0, 0..0),
+            [0, right] => (0..0, width - right..width - right + 1),
+            [left, _] => (left..left + 1, 0..0),
+        };
+        for split in near {
+            listing.consider(split);
         }
-        reached
+        for split in far {
+            listing.consider(split);
+        }
+        (&listing.splits[..listing.listed], listing.reached)
+    }
+
+    #[inline(always)]
+    fn rows_of<'a>(&'a self, layout: &'a Layout, slot: Slot, below: usize) -> Rows<'a> {
+        let first = layout.origins[slot as usize] as usize;
+        Rows { places: &layout.rows[first..first + below], regions: &self.regions[first..first + below] }
+    }
+}
+
+/// One slot's rows, by width, up to the width that is being joined.
+struct Rows<'a> {
+    places: &'a [u32],
+    regions: &'a [u64],
+}
+
+struct Listing<'a, 'room> {
+    left: Rows<'a>,
+    right: Rows<'a>,
+    grain: Grain,
+    splits: &'room mut [Split],
+    listed: usize,
+    reached: u64,
+}
+
+impl Listing<'_, '_> {
+    /// Keeps a split if its children are live in a common region. It takes no branch to mispredict.
+    #[inline(always)]
+    fn consider(&mut self, split: usize) {
+        let rest = self.right.places.len() - split;
+        let shifted = self.right.regions[rest] >> (split >> self.grain.0);
+        let regions = self.left.regions[split] & (shifted | shifted >> 1);
+        let (left, right) = (self.left.places[split], self.right.places[rest] + split as u32);
+        self.splits[self.listed] = Split { left, right, regions };
+        self.listed += usize::from(regions != 0);
+        self.reached |= regions;
     }
 }

@@ -1,8 +1,9 @@
 //! Bit-vector CKY, after Schmid, with the start positions of a row as the lanes of a vector.
 //!
-//! A grammar is compiled to a [`program`] of products and chain steps. One [`sweep`] runs it in any
-//! of three algebras ([`lanes`]), and one [`descent`] runs it backwards. No edge is stored: the
-//! forest finds them again from the scores. Time is cubic in the words, and memory quadratic.
+//! A grammar is compiled to a [`program`] of products and chain steps, which a [`plan`] narrows to
+//! what one sentence needs. One [`sweep`] runs that in any of three algebras ([`lanes`]), and one
+//! [`descent`] runs it backwards. No edge is stored: the forest finds them again from the scores.
+//! Time is cubic in the words, and memory quadratic.
 
 mod chains;
 mod compiled;
@@ -16,8 +17,10 @@ mod layout;
 mod likely;
 mod long;
 mod passes;
+mod plan;
 mod pool;
 mod program;
+mod reach;
 mod seeds;
 mod sums;
 mod sweep;
@@ -30,6 +33,8 @@ use crate::grammar::{Grammar, Symbol};
 use crate::{Error, Forest, Options};
 use compiled::Compiled;
 use fearless_simd::Level;
+use passes::Job;
+use plan::Plan;
 use pool::Pool;
 use std::sync::Arc;
 
@@ -82,7 +87,11 @@ impl Cky {
         if input.words.is_empty() {
             return Ok(compiled.empty(start).is_some());
         }
-        passes::fill_bits(&compiled.program, &seeds::look_up(compiled, input), &mut bits)?;
+        let words = seeds::look_up(compiled, input);
+        passes::fill_bits(
+            Job { program: &compiled.program, plan: &Plan::new(&compiled.program, &words), words: &words },
+            &mut bits,
+        )?;
         // The widest rows have one lane, and exist only if it is live.
         Ok(compiled.slot(start).and_then(|slot| bits.layout.lane(slot, 0, input.words.len())).is_some())
     }

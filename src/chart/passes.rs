@@ -2,6 +2,7 @@
 
 use super::descent::{Sieve, descend};
 use super::lanes::{Bits, Costs, Sums};
+use super::plan::Plan;
 use super::program::Program;
 use super::seeds::Word;
 use super::sweep::fill;
@@ -26,39 +27,41 @@ macro_rules! dispatch {
 #[cfg(not(target_arch = "x86_64"))]
 use fearless_simd::dispatch;
 
+/// One sentence's work.
+#[derive(Clone, Copy)]
+pub(super) struct Job<'a> {
+    pub(super) program: &'a Program,
+    pub(super) plan: &'a Plan,
+    pub(super) words: &'a [Word],
+}
+
 /// Recognition.
-pub(super) fn fill_bits(program: &Program, words: &[Word], table: &mut Table<u64>) -> Result<(), Error> {
-    fill(Bits, program, words, 0.0, table)
+pub(super) fn fill_bits(job: Job, table: &mut Table<u64>) -> Result<(), Error> {
+    fill(Bits, job, 0.0, table)
 }
 
 /// The top-down filter.
-pub(super) fn descend_bits(program: &Program, table: &Table<u64>, root: usize) -> Result<Vec<u64>, Error> {
-    descend(Bits, program, table, root, 0.0, None)
+pub(super) fn descend_bits(job: Job, table: &Table<u64>, root: usize) -> Result<Vec<u64>, Error> {
+    descend(Bits, job, table, root, 0.0, None)
 }
 
 /// Viterbi scores.
-pub(super) fn fill_costs(level: Level, program: &Program, words: &[Word], table: &mut Table<f32>) -> Result<(), Error> {
-    dispatch!(level, simd => fill(Costs(simd), program, words, 0.0, table))
+pub(super) fn fill_costs(level: Level, job: Job, table: &mut Table<f32>) -> Result<(), Error> {
+    dispatch!(level, simd => fill(Costs(simd), job, 0.0, table))
 }
 
 /// Inside scores.
-pub(super) fn fill_sums(
-    level: Level,
-    program: &Program,
-    words: &[Word],
-    boost: f64,
-    table: &mut Table<f64>,
-) -> Result<(), Error> {
-    dispatch!(level, simd => fill(Sums(simd), program, words, boost, table))
+pub(super) fn fill_sums(level: Level, job: Job, boost: f64, table: &mut Table<f64>) -> Result<(), Error> {
+    dispatch!(level, simd => fill(Sums(simd), job, boost, table))
 }
 
 /// Outside scores, divided by the root's inside score.
 pub(super) fn descend_sums(
     level: Level,
-    program: &Program,
+    job: Job,
     table: &Table<f64>,
     root: usize,
     sieve: Option<Sieve<f64>>,
 ) -> Result<Vec<f64>, Error> {
-    dispatch!(level, simd => descend(Sums(simd), program, table, root, -table.cells[root].ln(), sieve))
+    dispatch!(level, simd => descend(Sums(simd), job, table, root, -table.cells[root].ln(), sieve))
 }

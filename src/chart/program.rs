@@ -3,6 +3,7 @@
 use super::chains::{self, ChainVectors};
 use super::factor::{Factored, factor};
 use super::lanes::cost;
+use super::layout::SHORT;
 use crate::Error;
 use std::ops::Range;
 
@@ -49,11 +50,12 @@ pub(super) struct Unary {
     pub(super) weight: Weight,
 }
 
-/// A slot with a weight. The weight's probability is kept apart, as Viterbi has no use for it.
+/// A slot with a weight.
 #[derive(Clone, Copy)]
 pub(super) struct Link {
     pub(super) slot: Slot,
     pub(super) cost: f32,
+    pub(super) probability: f64,
 }
 
 /// Joins two children over every split, and adds the result to each parent.
@@ -62,6 +64,8 @@ pub(super) struct Product {
     pub(super) left: Slot,
     pub(super) right: Slot,
     pub(super) parents: Range<u32>,
+    /// The number of words in each child, or 0 if it varies.
+    pub(super) fixed_widths: [u8; 2],
 }
 
 /// Sets a row to the weighted sum of rows of the same width, which may include itself.
@@ -74,15 +78,19 @@ pub(super) struct Step {
 /// At each width: all products, then the chain steps in order, then the hooks.
 #[derive(Default)]
 pub(super) struct Program {
+    /// The author's symbols come first, then the invented ones, each after its parts, then the hooks.
     pub(super) slots: usize,
+    pub(super) first_invented: Slot,
     /// For each slot, the most words that it can span, up to the most in a short sentence.
     pub(super) widest: Vec<u8>,
+    /// Those that make an invented symbol come before those that use it.
     pub(super) products: Vec<Product>,
+    /// Where the products with a hook for a child begin.
+    pub(super) first_hooked: usize,
     pub(super) chain_steps: Vec<Step>,
     pub(super) chain_vectors: ChainVectors,
     pub(super) hooks: Vec<Step>,
-    pub(super) links: Vec<Link>,
-    pub(super) probabilities: Vec<f64>,
+    links: Vec<Link>,
     /// The cost of the cheapest cycle of chain steps; infinite if there is none.
     pub(super) cheapest_cycle: f32,
     /// The cost of the dearest link.
@@ -90,17 +98,27 @@ pub(super) struct Program {
 }
 
 impl Program {
-    pub(super) fn new(widest: Vec<u8>, binaries: &[Binary], unaries: &[Unary]) -> Result<Self, Error> {
+    pub(super) fn new(
+        widest: Vec<u8>,
+        first_invented: Slot,
+        binaries: &[Binary],
+        unaries: &[Unary],
+    ) -> Result<Self, Error> {
         let slots = widest.len();
         let Factored { mut binaries, hooks } = factor(&widest, binaries);
-        let mut program = Self { slots: slots + hooks.len(), widest, ..Self::default() };
+        let mut program = Self { slots: slots + hooks.len(), first_invented, widest, ..Self::default() };
         // The rarer child has the higher slot. Its rows are then used in one run, while those of the
         // commoner child are likely to be in the cache anyway.
         binaries.sort_unstable_by_key(|rule| (rule.left.max(rule.right), rule.left, rule.right, rule.parent));
+        let fixed_width = |widest: &[u8], slot: Slot| widest.get(slot as usize).map_or(0, |width| width % SHORT as u8);
         for group in binaries.chunk_by(|a, b| (a.left, a.right) == (b.left, b.right)) {
             let parents = program.link(group.iter().map(|rule| (rule.parent, rule.weight)));
-            program.products.push(Product { left: group[0].left, right: group[0].right, parents });
+            let Binary { left, right, .. } = group[0];
+            let fixed_widths = [left, right].map(|child| fixed_width(&program.widest, child));
+            program.products.push(Product { left, right, parents, fixed_widths });
         }
+        program.first_hooked =
+            program.products.partition_point(|product| product.left.max(product.right) < slots as Slot);
         let closure = chains::close(slots, unaries)?;
         program.cheapest_cycle = closure.cheapest_cycle;
         for (target, sources) in closure.steps {
@@ -117,18 +135,15 @@ impl Program {
         Ok(program)
     }
 
+    #[inline(always)]
+    pub(super) fn links(&self, places: &Range<u32>) -> &[Link] {
+        &self.links[places.start as usize..places.end as usize]
+    }
+
     fn link(&mut self, links: impl IntoIterator<Item = (Slot, Weight)>) -> Range<u32> {
         let first = self.links.len() as u32;
-        for (slot, weight) in links {
-            self.links.push(Link { slot, cost: cost(weight.logprob) });
-            self.probabilities.push(weight.probability);
-        }
+        let link = |(slot, Weight { logprob, probability })| Link { slot, cost: cost(logprob), probability };
+        self.links.extend(links.into_iter().map(link));
         first..self.links.len() as u32
     }
-}
-
-/// The places of some links.
-#[inline(always)]
-pub(super) fn places(links: &Range<u32>) -> Range<usize> {
-    links.start as usize..links.end as usize
 }

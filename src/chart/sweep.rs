@@ -6,8 +6,11 @@
 
 use super::lanes::Lanes;
 use super::layout::{DEAD_ROW, SHORT, set_bits};
-use super::long::{LongRows, TILE};
-use super::program::{Product, Program, Slot, Step, places};
+use super::long::{LongRows, Split, TILE};
+use super::passes::Job;
+use super::plan::Plan;
+use super::program::{Link, Product, Program, Slot};
+use super::reach::{Page, within};
 use super::seeds::Word;
 use super::table::Table;
 use crate::{Error, progress};
@@ -15,19 +18,21 @@ use crate::{Error, progress};
 /// The most vectors that are kept in registers at once.
 const BLOCK: usize = 4;
 
-/// Runs `$body` for each block of a row of `$count` lanes, with the block's first lane as `$at` and
-/// its number of vectors as the constant `$n`.
+/// Covers the set bits of `$lanes` with blocks, and runs `$body` for each, with the block's first
+/// lane as `$at` and its number of vectors as the constant `$n`.
 macro_rules! for_each_block {
-    ($count:expr, |$at:ident, $n:ident| $body:expr) => {{
-        let mut $at = 0;
-        while $at < $count {
-            match ($count - $at).div_ceil(L::LEN) {
+    ($lanes:expr, |$at:ident, $n:ident| $body:expr) => {{
+        let mut lanes: u64 = $lanes;
+        while lanes != 0 {
+            let $at = lanes.trailing_zeros() as usize / L::LEN * L::LEN;
+            let block = lanes >> $at & u64::MAX >> 64usize.saturating_sub(BLOCK * L::LEN);
+            lanes ^= block << $at;
+            match block.ilog2() as usize / L::LEN + 1 {
                 1 => for_each_block!(@with $n = 1, $body),
                 2 => for_each_block!(@with $n = 2, $body),
                 3 => for_each_block!(@with $n = 3, $body),
                 _ => for_each_block!(@with $n = BLOCK, $body),
             }
-            $at += BLOCK * L::LEN;
         }
     }};
     (@with $n:ident = $value:expr, $body:expr) => {{
@@ -40,8 +45,7 @@ macro_rules! for_each_block {
 #[inline(always)]
 pub(super) fn fill<L: Lanes>(
     lanes: L,
-    program: &Program,
-    words: &[Word],
+    Job { program, plan, words }: Job,
     boost: f64,
     table: &mut Table<L::Cell>,
 ) -> Result<(), Error> {
@@ -49,8 +53,12 @@ pub(super) fn fill<L: Lanes>(
     table.reset::<L>(program.slots, length)?;
     let mut long = (length > SHORT).then(|| LongRows::new(length));
     let open = vec![DEAD_ROW; program.slots * if long.is_some() { TILE } else { 1 }];
-    let mut sweep = Sweep { lanes, program, table, open, width: 1, first_open: 0, count: length, tail: lanes.zero() };
-    let (mut fired, mut steps, mut ready) = (Vec::new(), Vec::new(), Vec::new());
+    let mut ones = [lanes.zero(); SHORT + 1];
+    for count in 1..=L::LEN {
+        ones[count] = lanes.ones(count);
+    }
+    let mut sweep = Sweep { lanes, program, plan, table, open, width: 1, first_open: 0, count: length, ones: &ones };
+    let (mut fired, mut ready) = (Vec::new(), Vec::new());
     for width in 1..=length {
         match &mut long {
             _ if width == 1 => sweep.seed(words, boost)?,
@@ -59,14 +67,16 @@ pub(super) fn fill<L: Lanes>(
         }
         sweep.turn_to(width);
         program.chain_vectors.steps_from(&sweep.table.layout.by_width[width], &mut fired);
-        steps.clear();
-        for (word, &bits) in fired.iter().enumerate() {
-            steps.extend(set_bits(bits).filter_map(|bit| program.chain_steps.get(64 * word + bit)));
+        let chains = fired.iter().enumerate().flat_map(|(word, &bits)| set_bits(bits).map(move |bit| 64 * word + bit));
+        let chains = chains.filter_map(|step| program.chain_steps.get(step));
+        let chains = chains.map(|step| (step.target, program.links(&step.sources)));
+        let hooks = plan.hooks.iter().filter(|_| width < length).map(|(hook, sources)| (*hook, &sources[..]));
+        for (target, sources) in chains.chain(hooks) {
+            for begin in (0..sweep.count).step_by(64) {
+                let wanted = sweep.wanted_lanes(plan.wanted(target), begin);
+                for_each_block!(wanted, |at, N| sweep.take_step::<N>(target, sources, begin + at)?);
+            }
         }
-        steps.extend(program.hooks.iter().filter(|_| width < length));
-        for_each_block!(sweep.count, |at, N| for step in &steps {
-            sweep.take_step::<N>(step, at)?;
-        });
         sweep.commit(long.as_mut());
         let share = width as f64 / length as f64;
         progress::report("Filling the chart", share * share * (3.0 - 2.0 * share));
@@ -77,6 +87,7 @@ pub(super) fn fill<L: Lanes>(
 struct Sweep<'a, L: Lanes> {
     lanes: L,
     program: &'a Program,
+    plan: &'a Plan,
     table: &'a mut Table<L::Cell>,
     /// For each width that is being filled and each slot, its row so far.
     open: Vec<u32>,
@@ -85,8 +96,8 @@ struct Sweep<'a, L: Lanes> {
     first_open: usize,
     /// The number of start positions at this width.
     count: usize,
-    /// Ones in the lanes of a row's last vector that are start positions.
-    tail: L::Vector,
+    /// For each number of lanes up to a vector's, one in those lanes and zero in the rest.
+    ones: &'a [L::Vector; SHORT + 1],
 }
 
 impl<L: Lanes> Sweep<'_, L> {
@@ -95,7 +106,20 @@ impl<L: Lanes> Sweep<'_, L> {
         self.width = width;
         self.first_open = if self.open.len() > self.program.slots { width % TILE * self.program.slots } else { 0 };
         self.count = self.table.layout.length + 1 - width;
-        self.tail = self.lanes.ones((self.count - 1) % L::LEN + 1);
+    }
+
+    /// Which of the 64 start positions from `begin` on are within a reach.
+    #[inline(always)]
+    fn wanted_lanes(&self, reach: &[Page], begin: usize) -> u64 {
+        within(reach, begin, self.width) & u64::MAX >> 64usize.saturating_sub(self.count - begin)
+    }
+
+    /// Clears the lanes of a block that lie past the last start position: they were read from other rows.
+    #[inline(always)]
+    fn trim<const N: usize>(&self, at: usize, mut block: [L::Vector; N]) -> [L::Vector; N] {
+        let left = self.count - at - (N - 1) * L::LEN;
+        block[N - 1] = self.lanes.times(block[N - 1], self.ones[left.min(L::LEN)]);
+        block
     }
 
     /// The slot's row at this width, which is made if it is new.
@@ -124,70 +148,67 @@ impl<L: Lanes> Sweep<'_, L> {
     #[inline(always)]
     fn join_short(&mut self, width: usize, ready: &mut Vec<(u32, u64)>) -> Result<(), Error> {
         self.turn_to(width);
-        let (program, layout) = (self.program, &self.table.layout);
+        let (products, reaches, layout) = (&self.plan.products, &self.plan.product_reaches, &self.table.layout);
         // Listing the products that have a split takes no branch, so none is mispredicted.
-        ready.resize(program.products.len(), (0, 0));
+        ready.resize(products.len(), (0, 0));
         let mut listed = 0;
-        for (index, product) in program.products.iter().enumerate() {
+        for (index, (product, &reach)) in products.iter().zip(reaches).enumerate() {
             let splits = layout.widths[product.left as usize] & layout.reversed[product.right as usize] >> (65 - width);
             ready[listed] = (index as u32, splits);
-            listed += usize::from(splits != 0);
+            listed += usize::from((splits != 0) & (self.wanted_lanes(&[reach], 0) != 0));
         }
         // For each split, where its two children lie in their triangles.
         let mut children = [(0, 0); SHORT];
         for split in 1..width {
-            children[split - 1] = (layout.rows[split], layout.rows[width - split] + split as u32);
+            children[split - 1] = (layout.rows[split] as u16, layout.rows[width - split] as u16 + split as u16);
         }
-        for_each_block!(self.count, |at, N| for &(index, splits) in &ready[..listed] {
-            let (product, cells) = (&program.products[index as usize], &self.table.cells[..]);
-            let origin = |slot: Slot| self.table.layout.origins[slot as usize].wrapping_add(at as u32);
-            let (left, right) = (origin(product.left), origin(product.right));
-            let mut sum = [self.lanes.zero(); N];
-            for bit in set_bits(splits) {
-                let within = children[bit % SHORT];
-                sum = add_split(self.lanes, cells, sum, left.wrapping_add(within.0), right.wrapping_add(within.1));
-            }
-            self.add_to_parents(product, at, std::hint::black_box(sum))?;
-        });
+        for &(index, splits) in &ready[..listed] {
+            let (product, reach) = (&products[index as usize], reaches[index as usize]);
+            for_each_block!(self.wanted_lanes(&[reach], 0), |at, N| {
+                let (left, right) =
+                    (self.table.window::<L>(product.left, at), self.table.window::<L>(product.right, at));
+                let mut sum = [self.lanes.zero(); N];
+                for bit in set_bits(splits) {
+                    let places = children[bit % SHORT];
+                    sum = add_split(self.lanes, sum, (left, places.0.into()), (right, places.1.into()));
+                }
+                self.add_to_parents(product, at, std::hint::black_box(sum))?;
+            });
+        }
         Ok(())
     }
 
     /// All products at one width of a longer sentence, and at a tile's first width those of the whole tile.
     #[inline(always)]
-    fn join_long(&mut self, width: usize, long: &mut LongRows) -> Result<(), Error> {
-        let (program, widths) = (self.program, long.widths_to_join(width));
-        let mut ones = [self.lanes.zero(); TILE];
-        for (tail, width) in ones.iter_mut().zip(widths.clone()) {
-            self.turn_to(width);
-            *tail = self.tail;
-        }
-        for product in &program.products {
+    fn join_long(&mut self, width: usize, long: &LongRows) -> Result<(), Error> {
+        let mut room = vec![Split::default(); width + TILE];
+        for (product, reach) in self.plan.placed_products() {
             if !self.table.layout.is_ever_live(product.left) || !self.table.layout.is_ever_live(product.right) {
                 continue;
             }
-            for (joined, &tail) in widths.clone().zip(&ones) {
-                let regions = long.list_splits(&self.table.layout, product, joined, width);
+            for joined in long.widths_to_join(product, width) {
+                self.turn_to(joined);
+                if (0..self.count).step_by(64).all(|begin| self.wanted_lanes(reach, begin) == 0) {
+                    continue;
+                }
+                let (splits, regions) = long.splits(&self.table.layout, product, joined, width, &mut room);
                 if regions == 0 {
                     continue;
                 }
-                (self.width, self.count, self.tail) = (joined, self.table.layout.length + 1 - joined, tail);
-                self.first_open = joined % TILE * program.slots;
-                for_each_block!(self.count, |at, N| {
-                    let region = long.regions_of(at, N * L::LEN);
-                    if regions & region != 0 {
-                        let mut sum = [self.lanes.zero(); N];
-                        for split in long.splits.iter().filter(|split| split.regions & region != 0) {
-                            sum = add_split(
-                                self.lanes,
-                                &self.table.cells,
-                                sum,
-                                split.left + at as u32,
-                                split.right + at as u32,
-                            );
+                for begin in (0..self.count).step_by(64) {
+                    for_each_block!(self.wanted_lanes(reach, begin), |offset, N| {
+                        let at = begin + offset;
+                        let region = long.grain.regions(at, N * L::LEN);
+                        if regions & region != 0 {
+                            let mut sum = [self.lanes.zero(); N];
+                            for split in splits.iter().filter(|split| split.regions & region != 0) {
+                                let lane = |row: u32| (&self.table.cells[..], row as usize + at);
+                                sum = add_split(self.lanes, sum, lane(split.left), lane(split.right));
+                            }
+                            self.add_to_parents(product, at, std::hint::black_box(sum))?;
                         }
-                        self.add_to_parents(product, at, std::hint::black_box(sum))?;
-                    }
-                });
+                    });
+                }
             }
         }
         Ok(())
@@ -198,19 +219,15 @@ impl<L: Lanes> Sweep<'_, L> {
         &mut self,
         product: &Product,
         at: usize,
-        mut sum: [L::Vector; N],
+        sum: [L::Vector; N],
     ) -> Result<(), Error> {
-        let lanes = self.lanes;
-        if at + N * L::LEN >= self.count {
-            // The lanes past the last start position were read from other rows.
-            sum[N - 1] = lanes.times(sum[N - 1], self.tail);
-        }
+        let (lanes, sum) = (self.lanes, self.trim(at, sum));
         if !self.is_live(sum) {
             return Ok(());
         }
-        for link in places(&product.parents) {
-            let row = self.row(self.program.links[link].slot)?;
-            let (weight, mut parent) = (lanes.weight(self.program, link), lanes.load::<N>(&self.table.cells, row + at));
+        for link in self.program.links(&product.parents) {
+            let row = self.row(link.slot)?;
+            let (weight, mut parent) = (lanes.weight(link), lanes.load::<N>(&self.table.cells, row + at));
             for index in 0..N {
                 parent[index] = lanes.plus_product(parent[index], sum[index], weight);
             }
@@ -220,19 +237,20 @@ impl<L: Lanes> Sweep<'_, L> {
     }
 
     #[inline(always)]
-    fn take_step<const N: usize>(&mut self, step: &Step, at: usize) -> Result<(), Error> {
+    fn take_step<const N: usize>(&mut self, target: Slot, sources: &[Link], at: usize) -> Result<(), Error> {
         let (lanes, open, cells) = (self.lanes, &self.open[self.first_open..], &self.table.cells[..]);
         let mut sum = [lanes.zero(); N];
-        for link in places(&step.sources) {
-            let source = lanes.load::<N>(cells, (open[self.program.links[link].slot as usize] + at as u32) as usize);
-            let weight = lanes.weight(self.program, link);
+        for link in sources {
+            let source = lanes.load::<N>(cells, (open[link.slot as usize] + at as u32) as usize);
+            let weight = lanes.weight(link);
             for index in 0..N {
                 sum[index] = lanes.plus_product(sum[index], source[index], weight);
             }
         }
+        let sum = self.trim(at, sum);
         if self.is_live(sum) {
             let sum = std::hint::black_box(sum);
-            let row = self.row(step.target)?;
+            let row = self.row(target)?;
             lanes.store(&mut self.table.cells, row + at, sum);
         }
         Ok(())
@@ -258,7 +276,7 @@ impl<L: Lanes> Sweep<'_, L> {
                 let mut regions = 0;
                 for at in (0..self.count).step_by(L::LEN) {
                     if self.is_live(self.lanes.load::<1>(&self.table.cells, row as usize + at)) {
-                        regions |= long.regions_of(at, L::LEN);
+                        regions |= long.grain.regions(at, L::LEN);
                     }
                 }
                 long.record(&self.table.layout, slot, self.width, regions);
@@ -272,12 +290,11 @@ impl<L: Lanes> Sweep<'_, L> {
 #[inline(always)]
 fn add_split<L: Lanes, const N: usize>(
     lanes: L,
-    cells: &[L::Cell],
     mut sum: [L::Vector; N],
-    left: u32,
-    right: u32,
+    (left_cells, left): (&[L::Cell], usize),
+    (right_cells, right): (&[L::Cell], usize),
 ) -> [L::Vector; N] {
-    let (lefts, rights) = (lanes.load::<N>(cells, left as usize), lanes.load_shifted::<N>(cells, right as usize));
+    let (lefts, rights) = (lanes.load::<N>(left_cells, left), lanes.load_shifted::<N>(right_cells, right));
     for index in 0..N {
         sum[index] = lanes.plus_product(sum[index], lefts[index], rights[index]);
     }

@@ -8,6 +8,8 @@ use crate::{Error, limits};
 /// How many lanes are made ready at a time.
 const GROWTH: usize = 4096;
 const CACHE_LINE: usize = 64;
+/// The lanes in a window: any 16-bit place, and a block of vectors from there.
+const WINDOW: usize = (1 << 16) + 512;
 
 /// Rows of lanes, in one buffer that serves sentence after sentence.
 pub(super) struct Table<Cell> {
@@ -24,16 +26,31 @@ impl<Cell> Default for Table<Cell> {
 }
 
 impl<Cell: Copy> Table<Cell> {
+    /// The lanes of a row, in an algebra with a lane to a cell. A row that does not exist has none.
+    pub(super) fn lanes(&self, slot: Slot, width: usize) -> &[Cell] {
+        let count = self.layout.length + 1 - width;
+        self.layout.lane(slot, 0, width).map_or(&[], |first| &self.cells[first..first + count])
+    }
+
     /// Empties the table. Cells outside its rows keep what earlier sentences left there.
     pub(super) fn reset<L: Lanes<Cell = Cell>>(&mut self, slots: usize, length: usize) -> Result<(), Error> {
         limits::CHART_ENTRIES.allow(slots.saturating_mul(length) / 16)?;
         self.layout.reset(slots, length, L::ALIGN);
         self.top = 0;
-        self.claim::<L>(length.next_multiple_of(CACHE_LINE) + CACHE_LINE)?;
+        // First comes the dead row, with room enough that no triangle's origin is below zero.
+        self.claim::<L>(length.max(self.layout.rows[length + 1] as usize).next_multiple_of(CACHE_LINE) + CACHE_LINE)?;
         self.cells[..self.top / L::LANES_PER_CELL].fill(L::DEAD);
         // Rows that begin on a cache line load fastest. Large buffers keep this offset as they grow.
         self.top += self.cells.as_ptr().align_offset(CACHE_LINE) % CACHE_LINE * L::LANES_PER_CELL;
         Ok(())
+    }
+
+    /// The cells from a lane of a slot's triangle on. Its length is a constant that no 16-bit place can
+    /// pass, so the innermost loop needs no check of bounds.
+    #[inline(always)]
+    pub(super) fn window<L: Lanes<Cell = Cell>>(&self, slot: Slot, lane: usize) -> &[Cell] {
+        let first = (self.layout.origins[slot as usize] as usize + lane) / L::LANES_PER_CELL;
+        &self.cells[first..first + WINDOW / L::LANES_PER_CELL]
     }
 
     /// Makes a row in which nothing is found yet. The slot can have no more than `widest` words.
@@ -69,8 +86,8 @@ impl<Cell: Copy> Table<Cell> {
     fn place_triangle<L: Lanes<Cell = Cell>>(&mut self, slot: Slot, width: usize, widest: usize) -> Result<(), Error> {
         let (first, end) = (self.layout.rows[width], self.layout.rows[widest.min(self.layout.length) + 1]);
         // A row's last vector is stored whole, over the start of the next row or this margin.
-        let place = self.place::<L>(slot, width, (end - first) as usize + L::LEN - L::ALIGN)?;
-        self.layout.origins[slot as usize] = place.wrapping_sub(first);
+        let place = self.place::<L>(slot, width, (end - first) as usize + L::LEN)?;
+        self.layout.origins[slot as usize] = place - first;
         Ok(())
     }
 
@@ -82,14 +99,13 @@ impl<Cell: Copy> Table<Cell> {
 
     fn claim<L: Lanes<Cell = Cell>>(&mut self, lanes: usize) -> Result<(), Error> {
         self.top += lanes;
-        // A shifted load reads past the end of its row.
-        if self.top + 2 * L::LEN > self.cells.len() * L::LANES_PER_CELL { self.grow::<L>() } else { Ok(()) }
+        if self.top + WINDOW > self.cells.len() * L::LANES_PER_CELL { self.grow::<L>() } else { Ok(()) }
     }
 
     #[cold]
     fn grow<L: Lanes<Cell = Cell>>(&mut self) -> Result<(), Error> {
         limits::CHART_ENTRIES.allow(self.top / L::LANES_PER_CELL.min(8) + self.layout.rows.len())?;
-        let wanted = (self.top + GROWTH) / L::LANES_PER_CELL;
+        let wanted = (self.top + WINDOW + GROWTH) / L::LANES_PER_CELL;
         if wanted > self.cells.capacity() {
             // Growing by a half leaves room under a cap on memory for what comes after the chart.
             let more = wanted + wanted / 2 - self.cells.len();

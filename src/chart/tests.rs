@@ -1,9 +1,9 @@
 //! Each vector path against a scalar one, and the chart's own passes against the forest's general ones.
 
 use super::lanes::{Lanes, cost};
-use super::program::Program;
+use super::program::Link;
 use super::table::Table;
-use super::{Cky, Input, Level, filled::Filled, seeds, sweep};
+use super::{Cky, Input, Job, Level, Plan, filled::Filled, passes, sweep};
 use crate::forest::{Forest, Graph, NodeId, PackedBuilder};
 use crate::grammar::Grammar;
 use std::sync::Arc;
@@ -33,8 +33,8 @@ impl Lanes for Scalar {
     fn ones(self, _count: usize) -> f32 {
         0.0
     }
-    fn weight(self, program: &Program, link: usize) -> f32 {
-        program.links[link].cost
+    fn weight(self, link: &Link) -> f32 {
+        link.cost
     }
     fn plus(self, a: f32, b: f32) -> f32 {
         a.min(b)
@@ -99,12 +99,14 @@ fn every_vector_width_gives_the_scalar_costs_bit_for_bit() {
         let shared = Cky::at_level(grammar(GRAMMAR), level).0.unwrap();
         for words in [130, 1, 64, 5, 65, 17, 33, 49].map(sentence) {
             let chart = Filled::new(shared.clone(), Input::new(&words)).unwrap();
-            let (seeds, mut scalar) = (seeds::look_up(&shared.compiled, Input::new(&words)), Table::default());
-            sweep::fill(Scalar, &shared.compiled.program, &seeds, 0.0, &mut scalar).unwrap();
+            let mut scalar = Table::default();
+            sweep::fill(Scalar, chart.job(), 0.0, &mut scalar).unwrap();
             for width in 1..=words.len() {
                 for slot in 0..shared.compiled.symbols.len() as u32 {
-                    let row = |table: &Table<f32>| {
-                        Some(table.cells[table.layout.lane(slot, 0, width)?..][..=words.len() - width].to_vec())
+                    let wanted = |begin| super::reach::within(chart.job().plan.wanted(slot), begin, width) & 1 == 1;
+                    let row = |table: &Table<f32>| -> Vec<(usize, f32)> {
+                        let lanes = table.lanes(slot, width).iter().copied().enumerate();
+                        lanes.filter(|&(begin, cost)| cost.is_finite() && wanted(begin)).collect()
                     };
                     assert_eq!(row(&chart.costs), row(&scalar), "{level:?}, {} words, width {width}", words.len());
                 }
@@ -142,4 +144,39 @@ fn the_forest_of_schmids_figure_4() {
     assert_eq!(arrays.rule_number, [1, 2, 3, 4, 5]);
     assert_eq!(arrays.first_child, [0, 2, 4, 5, 6]);
     assert_eq!(arrays.child, [1, 2, 1, 3, -1, -2, -2]);
+}
+
+/// Long rules over rare words, so that most of an invented symbol's lanes are not wanted.
+fn random_grammar(random: &mut fastrand::Rng) -> String {
+    let mut lines =
+        std::collections::BTreeSet::from(["A -> 'a'", "B -> 'b'", "C -> 'c'", "D -> 'a'"].map(String::from));
+    for _ in 0..14 {
+        let lhs = ["A", "B", "C"][random.usize(..3)];
+        let symbols = ["A", "A", "B", "B", "C", "D", "'b'", "'c'", "'d'"];
+        let length = [0, 1, 2, 2, 2, 2, 3, 3, 3, 3, 4, 4, 5][random.usize(..13)];
+        let rhs: Vec<_> = (0..length).map(|_| symbols[random.usize(..symbols.len())]).collect();
+        lines.insert(format!("{lhs} -> {}", rhs.join(" ")));
+    }
+    lines.into_iter().collect::<Vec<_>>().join("\n")
+}
+
+#[test]
+fn narrowing_the_plan_changes_no_cost_of_an_authors_symbol() {
+    let mut wide_rows = 0;
+    for seed in 0..60 {
+        let mut random = fastrand::Rng::with_seed(seed);
+        let shared = Cky::new(grammar(&random_grammar(&mut random))).0.unwrap();
+        let length = if seed == 0 { 260 } else { [7, 20, 63, 64, 65, 131][seed as usize % 6] };
+        let word = |_| ["a", "a", "a", "a", "b", "b", "b", "c", "d"][random.usize(..9)].to_owned();
+        let words: Vec<String> = (0..length).map(word).collect();
+        let chart = Filled::new(shared.clone(), Input::new(&words)).unwrap();
+        let (program, mut whole) = (&shared.compiled.program, Table::default());
+        let job = Job { plan: &Plan::whole(program), ..chart.job() };
+        passes::fill_costs(shared.level, job, &mut whole).unwrap();
+        for (slot, width) in whole.layout.all_rows().filter(|&(slot, _)| slot < program.first_invented) {
+            assert_eq!(chart.costs.lanes(slot, width), whole.lanes(slot, width), "seed {seed}, width {width}");
+            wide_rows += usize::from(width > 10);
+        }
+    }
+    assert!(wide_rows > 1000, "only {wide_rows} wide rows were compared");
 }
