@@ -12,6 +12,8 @@ import { gumSentences } from "../lib/programs.ts";
 import { median, sum } from "../lib/stats.ts";
 import { printTable } from "../lib/table.ts";
 
+const EDITOR = /assets\/editors-.*\.js$/;
+
 export async function pageTables(browser: Browser): Promise<void> {
   const site = await serve();
   const page = await browser.newPage({
@@ -19,14 +21,11 @@ export async function pageTables(browser: Browser): Promise<void> {
     serviceWorkers: "block",
   });
   page.setDefaultTimeout(300_000);
-  const fetched = new Set<string>();
-  page.on("request", (request) =>
-    fetched.add(request.url().slice(site.url.length) || "index.html"),
-  );
-  await page.goto(site.url);
-  await drawn(page, /2 trees/);
-  await page.waitForLoadState("networkidle");
-  printFirstLoad([...fetched]);
+  // The first parse is made without the editor, which shows that it does not need it.
+  await page.route(EDITOR, (route) => route.abort());
+  const needed = (await firstLoad(page, site.url)).filter((file) => !EDITOR.test(file));
+  await page.unrouteAll();
+  printFirstLoad(needed, await firstLoad(page, site.url));
 
   const keystrokes = await timeKeystrokes(page);
   printTable(
@@ -51,18 +50,28 @@ export async function pageTables(browser: Browser): Promise<void> {
   site.close();
 }
 
-function printFirstLoad(files: string[]): void {
-  const kilobytes = (some: string[]) =>
-    sum(some.map((file) => gzipSync(readFileSync(join(root, "dist", file))).length)) / 1000;
-  const kinds = [...new Set(files.map((file) => extname(file)))];
-  const rows = kinds.map((kind) => [
-    kind,
-    kilobytes(files.filter((file) => extname(file) === kind)),
-  ]);
+/** The files that a visit asks for. */
+async function firstLoad(page: Page, url: string): Promise<string[]> {
+  const fetched = new Set<string>();
+  page.on("request", (request) => fetched.add(request.url().slice(url.length) || "index.html"));
+  await page.goto(url);
+  await drawn(page, /2 trees/);
+  await page.waitForLoadState("networkidle");
+  return [...fetched];
+}
+
+function printFirstLoad(needed: string[], all: string[]): void {
+  const kilobytes = (files: string[]) =>
+    sum(files.map((file) => gzipSync(readFileSync(join(root, "dist", file))).length)) / 1000;
+  const kinds = [...new Set(needed.map((file) => extname(file)))];
   printTable(
     "First load, gzipped",
     ["files", "KB"],
-    [...rows, ["all (must 600, aim 350)", kilobytes(files)]],
+    [
+      ...kinds.map((kind) => [kind, kilobytes(needed.filter((file) => extname(file) === kind))]),
+      ["all that the first parse needs (must 600, aim 350)", kilobytes(needed)],
+      ["with the editor, which follows", kilobytes(all)],
+    ],
   );
 }
 

@@ -71,7 +71,11 @@ function compile(toolchain: Toolchain, variant: Variant, profile: string): void 
 function shrink({ wasmOpt }: Toolchain, variant: Variant): void {
   const file = join(OUT, variant, "bitgrove_bg.wasm");
   const features = ["simd", "bulk-memory", "nontrapping-float-to-int", "reference-types"];
-  const args = [WASM_OPT[variant], "--strip-debug", ...features.map((feature) => `--enable-${feature}`)];
+  const args = [
+    WASM_OPT[variant],
+    "--strip-debug",
+    ...features.map((feature) => `--enable-${feature}`),
+  ];
   if (!wasmOpt || !attempt(wasmOpt, [...args, file, "-o", file])) {
     console.error(`${file} is left as compiled: a recent wasm-opt would make it smaller.`);
   }

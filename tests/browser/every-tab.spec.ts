@@ -60,3 +60,20 @@ test("markup in symbols stays text in every tab, and no tab is wider than a phon
     expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), title).toBe(375);
   });
 });
+
+test("nothing moves for a user who asks for reduced motion", async ({ page }) => {
+  const longest = () =>
+    page.evaluate(() => {
+      const probe = Object.assign(document.createElement("div"), { className: "working" });
+      document.body.append(probe);
+      return Math.max(
+        0,
+        ...probe.getAnimations().map(({ effect }) => Number(effect?.getTiming().duration)),
+      );
+    });
+  await page.goto("./");
+  await expect(resultLine(page)).toContainText("2 trees");
+  expect(await longest()).toBeGreaterThan(0);
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  expect(await longest()).toBe(0);
+});

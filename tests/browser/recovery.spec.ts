@@ -67,6 +67,16 @@ test("a failed download of the engine is reported, and can be tried again", asyn
   await expect(resultLine(page)).toContainText("5 trees");
 });
 
+test("light work goes on when the engine for heavy work cannot be fetched", async ({ page }) => {
+  await page.goto(await linkTo({ grammar: CATALAN, sentence: "a" }));
+  await expect(resultLine(page)).toContainText("1 tree");
+  await page.route("**/*.wasm", (route) => route.abort());
+  await sentenceBox(page).fill("a ".repeat(120));
+  await expect(page.getByRole("main")).toContainText("could not be downloaded");
+  await sentenceBox(page).fill("a a a");
+  await expect(resultLine(page)).toContainText("2 trees");
+});
+
 test("a tree 5,000 deep is drawn, and the keyboard goes beyond what is in sight", async ({
   page,
 }) => {

@@ -103,3 +103,26 @@ test("each view exports what it shows", async ({ page }) => {
     await page.keyboard.press("Escape");
   }
 });
+
+test("presenting enlarges the type, and an embedded view stands alone and saves nothing", async ({
+  page,
+}) => {
+  await page.goto("./?embed&view=chart");
+  await sentenceBox(page).fill("she saw the dog");
+  await expect(resultLine(page)).toContainText("1 tree");
+  await expect(page.getByRole("region")).toHaveAccessibleName("Chart");
+  await expect(page.getByRole("banner").or(page.getByRole("tablist"))).toHaveCount(0);
+  await screenshots(page, "embed", ["projector"]);
+
+  await page.goto("./");
+  await expect(resultLine(page)).toContainText("2 trees");
+  const typeSize = () =>
+    sentenceBox(page).evaluate((box) => Number.parseFloat(getComputedStyle(box).fontSize));
+  const usual = await typeSize();
+  await page.getByRole("button", { name: "Present" }).click();
+  await expect(grammarBox(page)).toBeHidden();
+  expect(await typeSize()).toBeGreaterThanOrEqual(1.25 * usual);
+  await screenshots(page, "present", ["projector"]);
+  await page.keyboard.press("Escape");
+  await expect(grammarBox(page)).toBeVisible();
+});

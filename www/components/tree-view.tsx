@@ -127,7 +127,8 @@ function Nodes(props: Props & { camera?: Camera }) {
       onPointerLeave: () => shared()?.onPointerLeave(),
       onFocusIn({ target }: FocusEvent) {
         shared()?.onFocus();
-        if (target instanceof Element && target.matches(":focus-visible")) camera?.reveal(box(node));
+        if (target instanceof Element && target.matches(":focus-visible"))
+          camera?.reveal(box(node));
       },
       onFocusOut: () => shared()?.onBlur(),
       onClick: pick,
@@ -237,7 +238,9 @@ export function ZoomableTree(props: Props) {
   const { nodes } = props.drawing;
   const identity = nodes.map((node) => (node.kind === "word" ? node.label : "")).join("");
   // A tree that is too deep for its window opens where most of its phrases are.
-  const levels = nodes.flatMap(({ kind, y }) => (kind === "category" ? y : [])).sort((a, b) => a - b);
+  const levels = nodes
+    .flatMap(({ kind, y }) => (kind === "category" ? y : []))
+    .sort((a, b) => a - b);
   const anchor: [number, number] = [nodes[0]?.x ?? 0, levels[levels.length >> 1] ?? 0];
   const camera = useCamera({ width, height, legible: 0.6, anchor, identity });
   const outline = useMemo(() => nodes.map((node) => node.branch).join(""), [nodes]);

@@ -11,7 +11,8 @@ import { openText } from "./state.ts";
 import "./editor.css";
 
 // The editor's download waits for the parser's, so that the first parse comes as soon as it can.
-const loadEditors = () => Promise.allSettled([compiled("core")]).then(() => import("./editors.tsx"));
+const loadEditors = () =>
+  Promise.allSettled([compiled("core")]).then(() => import("./editors.tsx"));
 const loadReading = () => import("./reading-form.tsx");
 const loadExport = () => import("./export-form.tsx");
 

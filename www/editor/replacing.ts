@@ -16,7 +16,10 @@ export const replacing = EditorView.domEventHandlers({
       from: view.posAtDOM(range.startContainer, range.startOffset),
       to: view.posAtDOM(range.endContainer, range.endOffset),
     };
-    const all = range.startContainer === contentDOM && range.startOffset === 0 && range.endOffset === contentDOM.childNodes.length;
+    const all =
+      range.startContainer === contentDOM &&
+      range.startOffset === 0 &&
+      range.endOffset === contentDOM.childNodes.length;
     const known = state.selection.main;
     const { from, to } = all ? { from: 0, to: state.doc.length } : known.empty ? shown : known;
     const insert = state.toText(data);

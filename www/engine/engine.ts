@@ -45,6 +45,7 @@ export class Engine {
   readonly progress = signal<Progress | undefined>(undefined);
 
   private build: Build;
+  private readonly firstBuild: Build;
   private readonly follows: Settings["follows"];
   private thread: Thread | undefined;
   private queue: Job[] = [];
@@ -55,6 +56,7 @@ export class Engine {
   /** The worker starts with the first call. */
   constructor({ build = "full", follows = "input" }: Settings = {}) {
     this.build = build;
+    this.firstBuild = build;
     this.follows = follows;
   }
 
@@ -119,6 +121,9 @@ export class Engine {
       if (!this.wanted(job)) throw STALE;
       return value;
     } catch (error) {
+      // Light work must not go on failing because the full build could not be fetched.
+      if (error instanceof EngineError && error.kind === "unavailable")
+        this.build = this.firstBuild;
       if (error !== NEEDS_FULL) throw error;
       if (this.build === "full") throw new Error(`The parser has no function ${job.method}.`);
       this.build = "full";

@@ -32,7 +32,6 @@ function resultText(): { tone: string; sign: string; head: string; rest?: string
 function Result() {
   const { tone, sign, head, rest } = resultText();
   return (
-    // biome-ignore lint/a11y/useSemanticElements: an output element belongs to a form
     <p class={`result ${tone}`} role="status" aria-label="Result" aria-busy={verdict.value.pending}>
       <span class="sign" data-sign={sign} aria-hidden="true" />
       <strong>{head}</strong>

@@ -1,14 +1,16 @@
 // The service worker that keeps the site for use offline, and the change to a new release.
 
+import { compiled } from "../engine/thread.ts";
 import { notify } from "../state/notices.ts";
 
-/** Caching the whole site waits this long, so that it does not slow the first parse. */
+/** Caching the whole site waits this long after the parser has come, so that it does not slow the first parse. */
 const DELAY_MS = 1000;
 
 export function startOffline(): void {
   if (import.meta.env.DEV) return;
   // Without a service worker (plain http, forbidden storage) the site works as before, online.
-  setTimeout(() => register().catch(() => {}), DELAY_MS);
+  const later = () => setTimeout(() => register().catch(() => {}), DELAY_MS);
+  compiled("core").then(later, later);
 }
 
 async function register(): Promise<void> {

@@ -5,7 +5,7 @@ import { type Camera, Stage } from "../../components/viewport.tsx";
 import { fresh } from "../../engine/watch-call.ts";
 import { shownTree } from "../../state/parse.ts";
 import { focus, type Item, spanOf } from "../../state/selection.ts";
-import { type Geometry } from "./geometry.ts";
+import type { Geometry } from "./geometry.ts";
 
 /** The line between two cells' middles, without the parts that lie within either. */
 function line(geometry: Geometry, parent: Item | undefined, child: Item): string {
@@ -35,7 +35,9 @@ export function Branches({ camera, geometry }: { camera: Camera; geometry: Geome
   const ofFocus = target?.children?.map((child) => line(geometry, target, child)).join("");
   return (
     <Stage camera={camera}>
-      {geometry.cellHeight * camera.view.value.k < TALLEST_CELL && <path class="chart-branches" d={ofTree} />}
+      {geometry.cellHeight * camera.view.value.k < TALLEST_CELL && (
+        <path class="chart-branches" d={ofTree} />
+      )}
       {ofFocus && <path class="chart-branches pointed" d={ofFocus} />}
     </Stage>
   );
