@@ -107,9 +107,9 @@ impl<Cell: Copy> Table<Cell> {
         limits::CHART_ENTRIES.allow(self.top / L::LANES_PER_CELL.min(8) + self.layout.rows.len())?;
         let wanted = (self.top + WINDOW + GROWTH) / L::LANES_PER_CELL;
         if wanted > self.cells.capacity() {
-            // Growing by a half leaves room under a cap on memory for what comes after the chart.
-            let more = wanted + wanted / 2 - self.cells.len();
-            self.cells.try_reserve_exact(more).map_err(|_| limits::out_of_memory())?;
+            // Under a cap on memory, a small step may still be granted where a large one is not.
+            let mut grow_by = |share: usize| self.cells.try_reserve_exact(wanted + wanted / share - self.cells.len());
+            grow_by(4).or_else(|_| grow_by(64)).map_err(|_| limits::out_of_memory())?;
         }
         self.cells.resize(wanted, L::DEAD);
         Ok(())

@@ -21,7 +21,9 @@ impl Toy {
             let mut sides = BTreeSet::from([vec![random.char('a'..='b')]]);
             for _ in 0..random.usize(1..5) {
                 let length = *random.choice(lengths).unwrap();
-                sides.insert((0..length).map(|_| random.choice("SSABCab".chars().collect::<Vec<_>>()).unwrap()).collect());
+                sides.insert(
+                    (0..length).map(|_| random.choice("SSABCab".chars().collect::<Vec<_>>()).unwrap()).collect(),
+                );
             }
             // Each side's probabilities stay well under 1 in all, so that the sums converge quickly.
             let most = 800 / sides.len() as u32;
@@ -32,7 +34,9 @@ impl Toy {
 
     pub fn text(&self) -> String {
         let show = |symbol: &char| if symbol.is_lowercase() { format!("'{symbol}' ") } else { format!("{symbol} ") };
-        let line = |(lhs, rhs, p): &(char, Vec<char>, f64)| format!("{lhs} -> {}[{p}]\n", rhs.iter().map(show).collect::<String>());
+        let line = |(lhs, rhs, p): &(char, Vec<char>, f64)| {
+            format!("{lhs} -> {}[{p}]\n", rhs.iter().map(show).collect::<String>())
+        };
         self.rules.iter().map(line).collect()
     }
 
@@ -65,17 +69,26 @@ impl Toy {
     }
 
     /// Each item's score, by applying all rules until nothing moves. `scaled` multiplies one item's.
-    pub fn scores(&self, words: &[char], plus: fn(f64, f64) -> f64, scaled: Option<(Item, f64)>) -> BTreeMap<Item, f64> {
+    pub fn scores(
+        &self,
+        words: &[char],
+        plus: fn(f64, f64) -> f64,
+        scaled: Option<(Item, f64)>,
+    ) -> BTreeMap<Item, f64> {
         let mut scores = BTreeMap::new();
         for width in 0..=words.len() {
             for begin in 0..=words.len() - width {
-                let cell = CATEGORIES.map(|lhs| (lhs, begin, begin + width)).map(|item| (item, self.analyses(item, words)));
+                let cell =
+                    CATEGORIES.map(|lhs| (lhs, begin, begin + width)).map(|item| (item, self.analyses(item, words)));
                 scores.extend(cell.iter().map(|(item, _)| (*item, 0.0)));
                 let mut moved = true;
                 while std::mem::take(&mut moved) {
                     for (item, analyses) in &cell {
                         let of = |child: &Item| scores.get(child).copied().unwrap_or(1.0);
-                        let score = analyses.iter().map(|(p, children)| p * children.iter().map(of).product::<f64>()).fold(0.0, plus);
+                        let score = analyses
+                            .iter()
+                            .map(|(p, children)| p * children.iter().map(of).product::<f64>())
+                            .fold(0.0, plus);
                         let score = score * scaled.filter(|(which, _)| which == item).map_or(1.0, |(_, factor)| factor);
                         moved |= score > scores.insert(*item, score).unwrap() * (1.0 + 1e-15);
                     }
@@ -91,7 +104,13 @@ impl Toy {
         self.count_of(('S', 0, words.len()), words, &best, &mut BTreeMap::new())
     }
 
-    fn count_of(&self, item: Item, words: &[char], best: &BTreeMap<Item, f64>, known: &mut BTreeMap<Item, Option<u128>>) -> Option<u128> {
+    fn count_of(
+        &self,
+        item: Item,
+        words: &[char],
+        best: &BTreeMap<Item, f64>,
+        known: &mut BTreeMap<Item, Option<u128>>,
+    ) -> Option<u128> {
         if let Some(&count) = known.get(&item) {
             return count;
         }
@@ -99,7 +118,8 @@ impl Toy {
         let mut total = u128::from(item.0.is_lowercase());
         for (_, children) in self.analyses(item, words) {
             if children.iter().all(|child| best.get(child) != Some(&0.0)) {
-                total += children.iter().map(|&child| self.count_of(child, words, best, known)).product::<Option<u128>>()?;
+                total +=
+                    children.iter().map(|&child| self.count_of(child, words, best, known)).product::<Option<u128>>()?;
             }
         }
         known.insert(item, Some(total));

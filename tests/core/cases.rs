@@ -61,7 +61,8 @@ impl Case {
         let report = self.report();
         let list = |field: &str| report[field].as_array().cloned().unwrap_or_default();
         let logprobs: Vec<_> = list("trees").iter().map(|tree| tree["logprob"].clone()).collect();
-        let fragment = |piece: &Value| format!("{} {} {}", piece["symbol"].as_str().unwrap(), piece["begin"], piece["end"]);
+        let fragment =
+            |piece: &Value| format!("{} {} {}", piece["symbol"].as_str().unwrap(), piece["begin"], piece["end"]);
         let mut expected = list("expected");
         expected.sort_by_key(Value::to_string);
         let logs = self.probabilities.as_ref().map(|all| all.iter().map(|p| p.ln()).collect::<Vec<_>>());
@@ -95,7 +96,9 @@ impl Case {
 
 fn agree(wanted: &Value, got: &Value) -> bool {
     match (wanted, got) {
-        (Value::Array(wanted), Value::Array(got)) => wanted.len() == got.len() && wanted.iter().zip(got).all(|(a, b)| agree(a, b)),
+        (Value::Array(wanted), Value::Array(got)) => {
+            wanted.len() == got.len() && wanted.iter().zip(got).all(|(a, b)| agree(a, b))
+        }
         (Value::Number(wanted), Value::Number(got)) => (wanted.as_f64().unwrap() - got.as_f64().unwrap()).abs() < 1e-5,
         _ => wanted == got,
     }

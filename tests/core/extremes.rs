@@ -56,7 +56,8 @@ fn a_sparse_sentence_of_2001_tokens_has_its_one_tree() {
 
 #[test]
 fn scores_too_uneven_to_scale_are_summed_as_logs() {
-    let parse = parse("S -> A B [1]\nA -> A 'a' [1e-200] | 'a' [1]\nB -> 'b' B [0.5] | 'b' [0.5]", "a a a a a b b b b b b");
+    let parse =
+        parse("S -> A B [1]\nA -> A 'a' [1e-200] | 'a' [1]\nB -> 'b' B [0.5] | 'b' [0.5]", "a a a a a b b b b b b");
     let only = 4.0 * 1e-200f64.ln() + 6.0 * 0.5f64.ln();
     assert!((parse.forest().inside().unwrap().unwrap() - only).abs() < 1e-9);
     assert!((parse.forest().posterior("B", 7, 11).unwrap() - 1.0).abs() < 1e-9);

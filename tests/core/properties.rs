@@ -59,7 +59,8 @@ fn posteriors_agree() {
         let worth_checking = forest.accepted() && words.len() <= 4;
         for (category, begin, end) in [('S', 0, 1), ('A', 1, 1), ('B', 1, 3), ('C', 0, 2), ('A', 2, 3)] {
             if worth_checking && end <= words.len() {
-                let total = |factor| toy.scores(words, sum, Some(((category, begin, end), factor)))[&('S', 0, words.len())];
+                let total =
+                    |factor| toy.scores(words, sum, Some(((category, begin, end), factor)))[&('S', 0, words.len())];
                 let slope = (total(1.0) / total(1.0 - 1e-7)).ln() / 1e-7;
                 assert_close(forest.posterior(&category.to_string(), begin, end).unwrap(), slope, 1e-5);
             }
@@ -102,7 +103,8 @@ fn the_nth_trees_are_all_the_trees() {
 fn random_trees_come_in_proportion() {
     let parser = Parser::new("S -> S [0.5] | A [0.125] | 'x' [0.375]\nA -> 'x' [1.0]").unwrap();
     let parse = parser.parse("x", &Options::default()).unwrap();
-    let draws: Vec<String> = (0..4000).map(|seed| parse.forest().random_tree(seed).unwrap().unwrap().to_string()).collect();
+    let draws: Vec<String> =
+        (0..4000).map(|seed| parse.forest().random_tree(seed).unwrap().unwrap().to_string()).collect();
     for (tree, probability) in [("(S x)", 0.375), ("(S (A x))", 0.125), ("(S (S x))", 0.1875)] {
         assert_close(draws.iter().filter(|drawn| *drawn == tree).count() as f64 / 4000.0, probability, 0.025);
     }

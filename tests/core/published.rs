@@ -7,7 +7,8 @@ fn check_counts(name: &str) {
     let Some(grammar) = data_text(&format!("nltk/{name}.cfg")) else { return };
     let parser = Parser::new(&grammar).unwrap();
     let listed = data_text(&format!("nltk/{name}_sentences.txt")).unwrap();
-    let rows: Vec<_> = listed.lines().filter(|line| !line.starts_with('#')).filter_map(|line| line.split_once(':')).collect();
+    let rows: Vec<_> =
+        listed.lines().filter(|line| !line.starts_with('#')).filter_map(|line| line.split_once(':')).collect();
     assert!(rows.len() > 50);
     for (count, sentence) in rows {
         let parse = parser.parse(sentence, &Options::default()).unwrap();
@@ -26,7 +27,10 @@ fn check_scores(name: &str, stride: usize) {
         let parse = parser.parse(sentence, &Options::default()).unwrap();
         let got = [parse.forest().best_tree().unwrap().map(|tree| tree.logprob()), parse.forest().inside().unwrap()];
         for (got, wanted) in got.iter().zip(scores.split_whitespace().map(|score| score.parse::<f64>().unwrap())) {
-            assert!(got.map_or(wanted.is_infinite(), |got| (got - wanted).abs() < 1e-4), "{sentence}: {got:?}, {wanted}");
+            assert!(
+                got.map_or(wanted.is_infinite(), |got| (got - wanted).abs() < 1e-4),
+                "{sentence}: {got:?}, {wanted}"
+            );
         }
     }
 }
