@@ -18,6 +18,22 @@ impl Parser {
         Ok(notation::print(self.grammar(), target))
     }
 
+    /// The grammar in Chomsky normal form, with the same sentences and the same probability for each.
+    ///
+    /// Every rule has two categories or one word on its right. Only the start symbol can be empty.
+    ///
+    /// ```
+    /// use bitgrove::{Parser, notation::Target};
+    ///
+    /// let printed = Parser::new("S -> 'a' S [0.25] | 'b' [0.75]")?.normal_form(Target::Nltk)?;
+    /// assert!(printed.grammar.starts_with("S0 -> T_a S [0.25]\n"));
+    /// # Ok::<(), bitgrove::Error>(())
+    /// ```
+    pub fn normal_form(&self, target: Target) -> Result<Printed, Error> {
+        self.require_plain_rules()?;
+        Ok(notation::print(&crate::teach::chomsky_normal_form(self.grammar())?, target))
+    }
+
     /// How the text was read: its notation, start symbol, words and weights, one to a line.
     pub fn reading(&self) -> String {
         self.read.reading.to_string()

@@ -11,6 +11,6 @@ mod wording;
 
 pub(crate) use chart::Stretch;
 pub(crate) use normal::{Conversion, NormalQuery, binarised_sizes, chomsky_normal_form};
-pub(crate) use practice::{CellAnswer, Exercise};
+pub(crate) use practice::{CellAnswer, Exercise, another_sentence};
 pub(crate) use rules::Rules;
 pub(crate) use steps::{StepSettings, Trace};

@@ -1,6 +1,7 @@
 //! Pieces of the sentences that steps and hints are told in.
 
 use super::chart::Stretch;
+use crate::view::Probability;
 
 const SHOWN_ITEMS: usize = 6;
 
@@ -35,6 +36,5 @@ pub(super) fn counted(amount: usize, one: &str, many: &str) -> String {
 }
 
 pub(super) fn probability(logprob: f64) -> String {
-    let value: f64 = format!("{:.2e}", logprob.exp()).parse().unwrap_or(0.0);
-    if value < 1e-4 { format!("{value:e}") } else { value.to_string() }
+    Probability::new(logprob).to_string()
 }

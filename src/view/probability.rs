@@ -19,7 +19,7 @@ impl Probability {
             (exponent, hundredths) = (exponent + 1, 100.0);
         }
         match exponent {
-            -3..=0 => Self { digits: (hundredths / 10f64.powi(2 - exponent as i32)).to_string(), exponent: None },
+            -4..=0 => Self { digits: (hundredths / 10f64.powi(2 - exponent as i32)).to_string(), exponent: None },
             _ => Self { digits: (hundredths / 100.0).to_string(), exponent: Some(exponent) },
         }
     }

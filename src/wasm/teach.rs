@@ -3,6 +3,7 @@
 use super::session::{Session, from_js, to_js};
 use crate::Error;
 use crate::grammar::Binarisation;
+use crate::notation::{self, Target};
 use crate::teach::{CellAnswer, Conversion, Exercise, NormalQuery, Rules, StepSettings, Stretch, Trace};
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
@@ -40,6 +41,26 @@ impl Session {
         to_js(&self.conversion(query.method)?.table(&query))
     }
 
+    /// The normal form as a grammar's text.
+    #[wasm_bindgen(js_name = normalFormText)]
+    pub fn normal_form_text(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Binarisation")] method: JsValue,
+    ) -> Result<String, JsError> {
+        Ok(notation::print(&self.conversion(from_js(method)?)?.result()?, Target::Nltk).to_string())
+    }
+
+    /// The sentence's log probability under the grammar as written and under one stage.
+    #[wasm_bindgen(js_name = normalFormCheck, unchecked_return_type = "[number | undefined, number | undefined]")]
+    pub fn normal_form_check(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Binarisation")] method: JsValue,
+        stage: usize,
+    ) -> Result<JsValue, JsError> {
+        let conversion = self.conversion(from_js(method)?)?;
+        to_js(&[conversion.logprob(0, self.words())?, conversion.logprob(stage, self.words())?])
+    }
+
     /// The size of the grammar under each method of binarisation.
     #[wasm_bindgen(js_name = binarisedSizes, unchecked_return_type = "BinarisedSize[]")]
     pub fn binarised_sizes(&self) -> Result<JsValue, JsError> {
@@ -50,6 +71,12 @@ impl Session {
     #[wasm_bindgen(unchecked_return_type = "Worksheet")]
     pub fn worksheet(&self) -> Result<JsValue, JsError> {
         to_js(&Exercise::new(self.stepped_rules()?, self.words())?.worksheet())
+    }
+
+    /// A random sentence of the grammar that makes an exercise.
+    #[wasm_bindgen(js_name = anotherExercise)]
+    pub fn another_exercise(&self, seed: u32) -> Result<String, JsError> {
+        Ok(crate::teach::another_sentence(self.parser()?, &self.stepped_rules()?, self.words(), seed)?)
     }
 
     /// For each answer, its faults.

@@ -17,7 +17,10 @@ fn a_feature_used_once_is_caught_and_mended() {
     let grammar = "S -> A[NUM=?n] A[NUM=?n]\nA[NMU=sg] -> 'a' | 'b'";
     let found = Parser::check(Source::new(grammar));
     let [warning] = &found[..] else { panic!("{found:?}") };
-    assert_eq!((warning.code, warning.severity, warning.line, warning.column), ("single-feature", Severity::Warning, 2, 3));
+    assert_eq!(
+        (warning.code, warning.severity, warning.line, warning.column),
+        ("single-feature", Severity::Warning, 2, 3)
+    );
     let (edit, mut mended) = (&warning.fixes[0].edits[0], grammar.to_owned());
     mended.replace_range(edit.span.start as usize..edit.span.end as usize, &edit.text);
     assert_eq!(mended, grammar.replace("NMU", "NUM"));

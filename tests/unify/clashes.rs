@@ -61,7 +61,10 @@ fn a_phrase_may_clash_with_the_rule_or_the_start() {
 #[test]
 fn a_gap_without_a_filler_is_a_clash() {
     let found = clashes(QUESTIONS, "Ada draws");
-    assert!(found.iter().any(|clash| clash.contains("must have no gap, but the") && clash.contains("has a gap for NP")), "{found:#?}");
+    assert!(
+        found.iter().any(|clash| clash.contains("must have no gap, but the") && clash.contains("has a gap for NP")),
+        "{found:#?}"
+    );
 }
 
 #[test]

@@ -15,7 +15,10 @@ fn category(random: &mut Rng, name: &str, slashes: bool) -> String {
     let feature = pick(random, &["", "", "F=a,", "F=b,", "F=?x,", "F=?x,", "F=[G=?y],", "F=?g,"]);
     match slashes {
         true => format!("{name}[{feature}]{}", pick(random, &["", "", "", "/?g", "/?g", "/A", "/B[F=?x]"])),
-        false => format!("{name}[{feature}{}]", pick(random, &["", "GAP=no", "GAP=?g", "GAP=?g", "GAP=a", "GAP=A[]", "GAP=[]"])),
+        false => format!(
+            "{name}[{feature}{}]",
+            pick(random, &["", "GAP=no", "GAP=?g", "GAP=?g", "GAP=a", "GAP=A[]", "GAP=[]"])
+        ),
     }
 }
 
@@ -56,7 +59,11 @@ fn the_parses_never_change_with_the_dial() {
             accepted += usize::from(bottom_up.0 != "0");
             let names = ["S", "A", "B", "S/A", "A/A", "B/?", "A/a", "gaps"].into_iter().filter(|_| random.u8(..3) == 0);
             for dial in [Dial::Gaps, Dial::All, Dial::Only(names.map(str::to_owned).collect())] {
-                assert_eq!(parses(&parser, &sentence, dial.clone()).unwrap(), bottom_up, "{dial:?} on {sentence:?}\n{text}");
+                assert_eq!(
+                    parses(&parser, &sentence, dial.clone()).unwrap(),
+                    bottom_up,
+                    "{dial:?} on {sentence:?}\n{text}"
+                );
             }
         }
     }

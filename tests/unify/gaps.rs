@@ -50,7 +50,8 @@ fn a_gap_feature_is_recognised_without_slashes() {
 
 #[test]
 fn without_a_filler_no_gap_is_built() {
-    let survey = unify::survey(&Parser::new(QUESTIONS).unwrap(), &["you think Ada draws the map"], &Dial::Gaps).unwrap();
+    let survey =
+        unify::survey(&Parser::new(QUESTIONS).unwrap(), &["you think Ada draws the map"], &Dial::Gaps).unwrap();
     let gapped: usize = survey.categories.iter().filter(|used| used.name.contains('/')).map(|used| used.built).sum();
     let [none, gaps, all, ..] = &survey.settings[..] else { panic!() };
     // An empty NP and an empty PP at seven positions, an S for each clause, and three VPs,

@@ -50,7 +50,8 @@ fn counts_match_the_multiplied_out_grammar() {
         assert_eq!(plain.engine_kind(), EngineKind::ContextFree);
         for length in 0..7 {
             let words: Vec<_> = (0..length).map(|_| random.choice(["p", "q"]).unwrap().to_owned()).collect();
-            let expected = plain.parse_words(&words, &Default::default()).unwrap().forest().count().unwrap().to_string();
+            let expected =
+                plain.parse_words(&words, &Default::default()).unwrap().forest().count().unwrap().to_string();
             assert_eq!(count(&features, &words.join(" ")), expected, "{words:?}\n{text}");
             ambiguous += usize::from(expected.parse::<u64>().is_ok_and(|trees| trees > 1));
         }

@@ -48,7 +48,8 @@ fn deep_brackets_are_refused() {
 fn deep_trees_and_deep_categories_need_no_deep_stack() {
     let work = || {
         let nested = Parser::new("S[N=?n] -> S[N=?n] 'b'\nS[N=1] -> 'a'").unwrap();
-        let tree = nested.parse(&format!("a{}", " b".repeat(5_000)), &at(Dial::All)).unwrap().trees(1).unwrap().remove(0);
+        let tree =
+            nested.parse(&format!("a{}", " b".repeat(5_000)), &at(Dial::All)).unwrap().trees(1).unwrap().remove(0);
         assert_eq!(tree.nodes().len(), 10_002);
         let counter = Parser::new("S[N=[S=?n]] -> S[N=?n] 'b'\nS[N=0] -> 'a'").unwrap();
         assert_eq!(count(&counter, &format!("a{}", " b".repeat(2_000))), "1");

@@ -21,9 +21,12 @@ fn the_book_grammars_parse_as_in_nltk() {
 
 #[test]
 fn alvey_gives_the_published_counts_but_one() {
-    let (Some(text), Some(lines)) = (data_text("nltk/alvey.fcfg"), data_text("nltk/alvey_sentences.txt")) else { return };
+    let (Some(text), Some(lines)) = (data_text("nltk/alvey.fcfg"), data_text("nltk/alvey_sentences.txt")) else {
+        return;
+    };
     let parser = Parser::new(&text).unwrap();
-    let rows: Vec<_> = lines.lines().filter(|line| !line.starts_with('#')).filter_map(|line| line.split_once(':')).collect();
+    let rows: Vec<_> =
+        lines.lines().filter(|line| !line.starts_with('#')).filter_map(|line| line.split_once(':')).collect();
     let mut differences = Vec::new();
     for (number, &(published, sentence)) in (1..).zip(&rows) {
         let found = count_at(&parser, sentence, [Dial::None, Dial::Gaps, Dial::All][number % 3].clone());

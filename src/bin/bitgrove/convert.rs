@@ -15,15 +15,18 @@ pub enum Command {
         /// The notation to print.
         #[arg(long, value_name = "NOTATION", default_value = "nltk")]
         to: Target,
+        /// Convert to Chomsky normal form, keeping each sentence's probability.
+        #[arg(long)]
+        cnf: bool,
         /// Write to this file. BitPar's lexicon and open classes go beside it, as .lex and .oc.
         #[arg(short, long, value_name = "FILE")]
         output: Option<PathBuf>,
     },
 }
 
-pub fn run(Command::Convert { grammar, to, output }: Command) -> Outcome {
+pub fn run(Command::Convert { grammar, to, cnf, output }: Command) -> Outcome {
     let parser = grammar.load()?;
-    let printed = parser.convert(to)?;
+    let printed = if cnf { parser.normal_form(to) } else { parser.convert(to) }?;
     printed.notes.iter().for_each(|note| warn(format_args!("note: {note}")));
     let Some(path) = output else { return Ok(io::stdout().lock().write_all(printed.to_string().as_bytes())?) };
     let Some(lexicon) = &printed.lexicon else { return write(&path, &printed.to_string()) };

@@ -13,7 +13,7 @@ const LEAST_SHARE: f64 = 1e-9;
 /// What the new rules keep of the many ways in which a child can be empty.
 #[derive(Clone, Copy, PartialEq)]
 pub(in crate::teach) enum Merging {
-    /// Each sentence's probability. Each symbol's rules add up to 1 again, and the start may be empty.
+    /// Each sentence's probability. Each symbol's rules are rescaled to add up to 1, and the start may be empty.
     Sum,
     /// The probability of the best tree of each symbol over any words.
     Best,

@@ -14,7 +14,9 @@ pub(super) use shape::{lift_words, split_long_rules};
 pub(crate) use table::{NormalQuery, binarised_sizes};
 
 use crate::Error;
+use crate::chart::{Cky, Input};
 use crate::grammar::{Binarisation, Grammar};
+use std::sync::Arc;
 
 /// Every rule of the result has two categories or one word on its right. Only the start symbol can be empty.
 pub(crate) fn chomsky_normal_form(grammar: &Grammar) -> Result<Grammar, Error> {
@@ -40,5 +42,11 @@ impl Conversion {
 
     pub(crate) fn result(&self) -> Result<Grammar, Error> {
         self.stages[5].finished()
+    }
+
+    /// The log probability of a sentence under the grammar of one stage, found by parsing it.
+    pub(crate) fn logprob(&self, stage: usize, words: &[String]) -> Result<Option<f64>, Error> {
+        let grammar = self.stages[stage.min(self.stages.len() - 1)].finished()?;
+        Cky::new(Arc::new(grammar)).forest(Input::new(words))?.inside()
     }
 }

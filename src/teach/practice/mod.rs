@@ -1,7 +1,10 @@
 //! A chart for the student to fill in, with a hint for each wrong or missing entry.
 
 mod answer;
+mod draw;
 mod hints;
+
+pub(crate) use draw::another_sentence;
 
 use super::chart::{Chart, Entry, Stretch};
 use super::rules::{Category, Children, Rules, ShownRule};

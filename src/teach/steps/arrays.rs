@@ -23,6 +23,9 @@ pub(crate) struct ArraysView {
     pub(crate) stretches: Vec<Stretch>,
     /// For each analysis, its rule.
     pub(crate) rules: Vec<String>,
+    /// The step that reads each node, and each analysis.
+    pub(crate) node_steps: Vec<usize>,
+    pub(crate) analysis_steps: Vec<usize>,
     /// What the step reads.
     pub(crate) node: Option<usize>,
     pub(crate) analysis: Option<usize>,
@@ -45,8 +48,9 @@ impl Reading {
         let analyses = |node| run(&table.first_analysis, node, table.rule_number.len());
         let with_analyses =
             |node| [None].into_iter().chain(analyses(node).map(Some)).map(move |analysis| (node, analysis));
-        let visits = (0..table.ids.len()).flat_map(with_analyses).collect();
-        let view = ArraysView { table, stretches, rules, node: None, analysis: None };
+        let visits: Vec<_> = (0..table.ids.len()).flat_map(with_analyses).collect();
+        let (node_steps, analysis_steps) = (1..=visits.len()).partition(|step| visits[step - 1].1.is_none());
+        let view = ArraysView { table, stretches, rules, node_steps, analysis_steps, node: None, analysis: None };
         Ok(Self { view, words: forest.words().to_vec(), visits })
     }
 

@@ -12,6 +12,7 @@ const SHOWN_CATEGORIES: usize = 14;
 #[derive(Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub(crate) struct BitsView {
+    pub(crate) cell: Stretch,
     pub(crate) and: Option<AndView>,
     /// Bits of the cell's vector, in order.
     pub(crate) columns: Vec<CategoryBit>,
@@ -26,6 +27,8 @@ pub(crate) struct BitsView {
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct AndView {
+    /// The rule's left side, and its two children.
+    pub(crate) symbol: String,
     pub(crate) left_symbol: String,
     pub(crate) right_symbol: String,
     /// The gap that bit 0 stands for: 0, unless the sentence needs several machine words.
@@ -73,6 +76,7 @@ pub(super) fn view(task: &Task, chart: &Chart, at: Stretch, filled: &Filled) -> 
         after: cell.has(category),
     };
     BitsView {
+        cell: at,
         and: and.map(|(pair, split)| and_view(task, chart, at, pair, split)),
         columns: shown.into_iter().map(column).collect(),
         categories: rules.category_count(),
@@ -88,6 +92,7 @@ fn and_view(task: &Task, chart: &Chart, at: Stretch, pair: Pair, split: Option<u
     let [left, right] = chart.operands(&pair, at, index);
     let hexadecimal = |word: u64| format!("{word:016x}");
     AndView {
+        symbol: task.rules.name(pair.lhs).to_owned(),
         left_symbol: task.rules.name(pair.left).to_owned(),
         right_symbol: task.rules.name(pair.right).to_owned(),
         first_gap: index * WORD_BITS,

@@ -102,6 +102,7 @@ impl Filling {
         let mut picture = self.picture();
         picture.say(Line::Start, narrate::opening(&self.task, self.settings.mode, self.useful.as_ref()));
         picture.frame.leaps = [0, 1];
+        self.show_bits(&mut picture, self.order[0], &Filled::after(Operations::default()));
         self.finish(picture, 0, Operations::default(), None)
     }
 
@@ -111,9 +112,7 @@ impl Filling {
         let filled = self.fill(turn, step - first_step + 1);
         let mut picture = self.picture();
         narrate::event(&mut picture, &self.chart, at, &filled);
-        if self.settings.mode == StepMode::Bits {
-            picture.frame.bits = Some(bits::view(&self.task, &self.chart, at, &filled));
-        }
+        self.show_bits(&mut picture, at, &filled);
         picture.frame.leaps = [self.leap_back(step), self.milestones[turn + 1].step];
         self.finish(picture, turn, filled.operations, Some(&filled))
     }
@@ -128,7 +127,15 @@ impl Filling {
             derivation.show_whole(&mut picture);
         }
         picture.frame.leaps = [self.leap_back(step), step];
+        let top = Filled { cell: self.chart.cell(whole).clone(), ..Filled::after(operations) };
+        self.show_bits(&mut picture, whole, &top);
         self.finish(picture, self.order.len(), operations, None)
+    }
+
+    fn show_bits(&self, picture: &mut Picture, at: Stretch, filled: &Filled) {
+        if self.settings.mode == StepMode::Bits {
+            picture.frame.bits = Some(bits::view(&self.task, &self.chart, at, filled));
+        }
     }
 
     /// Draws the chart as it is when `turn` cells are done and the next has come as far as `partial`.

@@ -4,7 +4,7 @@ use super::code::Line;
 use super::fill::{Event, Filled, TIE};
 use super::frame::{EntryMark, Factor, Picture, Product};
 use super::{StepMode, Task};
-use crate::teach::chart::{Cell, Chart, Entry, Stretch, Use};
+use crate::teach::chart::{Cell, Chart, Entry, Stretch, Use, WORD_BITS};
 use crate::teach::rules::{Category, Children, Pair};
 use crate::teach::wording::{counted, listed, probability, quoted};
 
@@ -183,7 +183,11 @@ impl Teller<'_, '_> {
             );
         };
         self.picture.apply(self.at, Use { rule: pair.id, split });
-        (Line::Test, format!("The AND leaves bit {split}: there {left} ends and {right} begins, so {rule} fits."))
+        let in_word = self.chart.meetings(&pair, self.at).take_while(|other| other / WORD_BITS == split / WORD_BITS);
+        let splits: Vec<_> = in_word.map(|split| split.to_string()).collect();
+        let (bits, splits) =
+            (if splits.len() == 1 { "bit" } else { "bits" }, listed(splits.iter().map(String::as_str)));
+        (Line::Test, format!("The AND leaves {bits} {splits}: there {left} ends and {right} begins, so {rule} fits."))
     }
 
     fn or(&mut self, by: Use, first_new: usize) -> Told {

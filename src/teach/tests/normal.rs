@@ -1,6 +1,7 @@
 use super::{parse, random_grammar, strings};
 use crate::chart::{Cky, Input};
 use crate::grammar::{Binarisation, Grammar};
+use crate::notation::Target;
 use crate::teach::{Conversion, NormalQuery, binarised_sizes, chomsky_normal_form};
 use crate::{Error, Parser};
 use std::sync::Arc;
@@ -46,9 +47,11 @@ fn every_stage_keeps_the_language_and_each_sentences_probability() {
 
 #[test]
 fn the_result_is_a_proper_pcfg_in_normal_form() {
+    let mut proper = 0;
     for seed in 0..300 {
         let text = random_grammar(seed);
-        let grammar = convert(&text).unwrap();
+        let conversion = Conversion::new(Parser::new(&text).unwrap().grammar(), Binarisation::Greedy).unwrap();
+        let grammar = conversion.result().unwrap();
         let is_inner = |symbol| !grammar.symbols.is_word(symbol) && symbol != grammar.start;
         let mut totals = vec![0.0; grammar.symbols.len()];
         for (id, rule) in grammar.rules_with_ids() {
@@ -61,7 +64,30 @@ fn the_result_is_a_proper_pcfg_in_normal_form() {
             };
             assert!(is_normal, "{} from\n{text}", grammar.show_rule(id));
         }
-        assert!(totals.iter().all(|total| *total == 0.0 || (total - 1.0).abs() < 1e-5), "{totals:?} from\n{text}");
+        // A symbol without words may spend some probability on endless trees, and no rule is left to hold that.
+        let (written, rules) = (&conversion.stages[0].grammar, &conversion.stages[4].grammar.rules);
+        let has_words = |symbol| rules.iter().any(|rule| rule.lhs == symbol && !rule.rhs.is_empty());
+        let empty = written.empty_probabilities();
+        let leaks = written.rules.iter().any(|rule| !has_words(rule.lhs) && empty[rule.lhs.index()] < 1.0 - 1e-6);
+        let adds_up = |total: &f64| *total == 0.0 || *total < 1.0 + 1e-5 && (leaks || *total > 1.0 - 1e-5);
+        assert!(totals.iter().all(adds_up), "{totals:?} from\n{text}");
+        proper += usize::from(!leaks);
+    }
+    assert!(proper > 280, "only {proper} grammars had to add up");
+}
+
+#[test]
+fn the_printed_result_reads_back_with_the_same_probabilities() {
+    let awkward = ["S -> ('a' | 'b' S)* 'b'?", "S ::= <a b> 'b' <a b>\n<a b> ::= 'a' | ''", "S -> aSb | SS | ε"];
+    for (turn, text) in (0..60).map(random_grammar).chain(awkward.map(String::from)).enumerate() {
+        let written = Parser::new(&text).unwrap();
+        let printed = written.normal_form([Target::Nltk, Target::Bnf][turn % 2]).unwrap().to_string();
+        let normal = Parser::new(&printed).unwrap_or_else(|error| panic!("{error}\n{printed}"));
+        for words in strings(0..=4) {
+            let [expected, found] = [&written, &normal].map(|parser| parse(parser, &words).forest().inside().unwrap());
+            let agrees = expected.zip(found).map_or(expected == found, |(a, b)| (a - b).abs() < 1e-5);
+            assert!(agrees, "{found:?} for {expected:?} on {words:?}\n{text}\n{printed}");
+        }
     }
 }
 

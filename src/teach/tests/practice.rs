@@ -1,6 +1,6 @@
 use super::{ATTACHMENT, TELESCOPE, fuzz::fuzz, random_grammar, rules, words};
 use crate::Parser;
-use crate::teach::{CellAnswer, Exercise, Stretch};
+use crate::teach::{CellAnswer, Exercise, Stretch, another_sentence};
 
 fn exercise(grammar: &str, sentence: &str) -> Exercise {
     Exercise::new(rules(&Parser::new(grammar).unwrap()), &words(sentence)).unwrap()
@@ -62,6 +62,29 @@ fn the_key_is_right_and_nothing_can_be_left_out_of_it() {
             assert!(entries.is_empty() || faults(&entries[1..]).len() == 1, "seed {seed}");
         }
     }
+}
+
+#[test]
+fn another_sentence_is_new_short_and_accepted() {
+    let draw = |grammar: &str, current: &str, seed| {
+        let parser = Parser::new(grammar).unwrap();
+        another_sentence(&parser, &rules(&parser), &words(current), seed).map_err(|error| error.to_string())
+    };
+    for seed in 0..20 {
+        let sentence = draw(ATTACHMENT, "the man saw the dog", seed).unwrap();
+        let sheet = exercise(ATTACHMENT, &sentence).worksheet();
+        assert!(sheet.accepted && sheet.words.len() <= 8 && sentence != "the man saw the dog", "{sentence}");
+    }
+    assert_eq!(draw("S -> 'a' | 'b'", "a", 1).unwrap(), "b");
+    assert!(draw("S -> 'a'", "a", 1).unwrap_err().contains("no other sentence"));
+}
+
+#[test]
+fn an_exercise_past_a_page_is_refused() {
+    let parser = Parser::new("S -> S S | 'a'").unwrap();
+    let refusal = |length| Exercise::new(rules(&parser), &words(&"a ".repeat(length))).err().map(|it| it.to_string());
+    assert_eq!(refusal(12), None);
+    assert!(refusal(13).unwrap().contains("12 words in an exercise"));
 }
 
 #[test]

@@ -136,6 +136,12 @@ fn viterbi_shows_the_product_the_maximum_and_the_backpointer() {
 }
 
 #[test]
+fn a_probability_below_the_smallest_float_is_still_told() {
+    let last = plain("S -> S A [0.001] | 'a' [0.999]\nA -> 'a' [1.0]", &"a ".repeat(121), Viterbi).frame(LAST).unwrap();
+    assert!(last.sentence.ends_with("9.99 × 10⁻³⁶¹."), "{}", last.sentence);
+}
+
+#[test]
 fn the_counters_agree_with_the_textbooks_own_count() {
     let work = |grammar: &str, sentence, mode| plain(grammar, sentence, mode).frame(LAST).unwrap().operations.unwrap();
     // 8 words, and 6 rules at each of 84 splits.
@@ -154,6 +160,15 @@ fn a_chain_vector_sets_its_bits_at_once() {
     let bits = plain(grammar, "dog", Bits).frame(1).unwrap().bits.unwrap();
     let set = bits.columns.iter().filter(|bit| bit.chain && bit.after && !bit.before);
     assert_eq!(set.map(|bit| &bit.symbol).collect::<Vec<_>>(), ["NP", "N1", "N"]);
+}
+
+#[test]
+fn one_and_finds_every_split() {
+    let mut trace = plain("S -> S S | 'a'", "a a a a", Bits);
+    let opening = trace.step_of(Stretch { begin: 0, end: 4 }).unwrap().unwrap();
+    let frame = trace.frame(opening + 1).unwrap();
+    assert_eq!(frame.sentence, "The AND leaves bits 1, 2 and 3: there S ends and S begins, so S → S S fits.");
+    assert_eq!(frame.bits.unwrap().and.unwrap().result, "000000000000000e");
 }
 
 #[test]
@@ -183,4 +198,6 @@ fn the_arrays_are_those_of_schmids_figure_4() {
     assert_eq!(frames[0].arrays.as_ref().unwrap().table.child, [1, 2, 1, 3, -1, -2, -2]);
     assert_eq!(frames[3].sentence, "Analysis 1 uses rule 2, A → B D, on node 1 (B) and node 3 (D).");
     assert_eq!(frames.len(), 1 + 4 + 5 + 1);
+    let view = frames[0].arrays.as_ref().unwrap();
+    assert_eq!((&view.node_steps[..], &view.analysis_steps[..]), (&[1, 4, 6, 8][..], &[2, 3, 5, 7, 9][..]));
 }

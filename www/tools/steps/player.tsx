@@ -2,6 +2,7 @@
 
 import { useSignal } from "@preact/signals";
 import { useEffect, useRef } from "preact/hooks";
+import { LAST_STEP } from "./last-step.ts";
 import "./player.css";
 
 export interface PlayerProps {
@@ -10,13 +11,12 @@ export interface PlayerProps {
   count: number;
   /** `count` is a guess, so the last step is asked for as `LAST_STEP`. */
   estimated?: boolean;
+  /** The step is not on show yet, so playing holds back the next. */
+  waiting?: boolean;
   onSeek: (step: number) => void;
   /** Page Up and Page Down move by a larger unit, such as a cell. */
   leap?: { unit: string; back: number; forward: number } | undefined;
 }
-
-/** Past the end of any trace, and still a 32-bit number. */
-export const LAST_STEP = 2 ** 31 - 1;
 
 const SPEEDS = [0.5, 1, 2, 5, 20];
 const STEP_MILLISECONDS = 1200;
@@ -33,7 +33,14 @@ const ICONS = {
 };
 
 /** Its keys work anywhere on the page, except in a control that needs the key itself. */
-export function Player({ step, count, estimated = false, onSeek, leap }: PlayerProps) {
+export function Player({
+  step,
+  count,
+  estimated = false,
+  waiting = false,
+  onSeek,
+  leap,
+}: PlayerProps) {
   const playing = useSignal(false);
   const speed = useSignal(1);
   const last = estimated ? LAST_STEP : Math.max(count - 1, 0);
@@ -72,10 +79,10 @@ export function Player({ step, count, estimated = false, onSeek, leap }: PlayerP
   }, [atEnd]);
 
   useEffect(() => {
-    if (!playing.value) return;
+    if (!playing.value || waiting) return;
     const timer = setTimeout(() => seek(step + 1), STEP_MILLISECONDS / speed.value);
     return () => clearTimeout(timer);
-  }, [playing.value, speed.value, step]);
+  }, [playing.value, speed.value, step, waiting]);
 
   const position = `Step ${(step + 1).toLocaleString("en")} of ${estimated ? "about " : ""}${count.toLocaleString("en")}`;
   return (
