@@ -25,7 +25,7 @@ pub(super) fn remove_chains(before: &Draft) -> Result<Draft, Error> {
         progress::report("Removing chain rules", done as f64 / needed.len() as f64);
         done += 1;
         let mut places = FxHashMap::default();
-        for Reach { symbol, logprob, first_link } in chains.from(lhs) {
+        for Reach { symbol, logprob, links } in chains.from(lhs) {
             for &id in &chains.other_rules[symbol.index()] {
                 let rule = grammar.rule(id);
                 let mut categories = rule.rhs.clone();
@@ -40,7 +40,7 @@ pub(super) fn remove_chains(before: &Draft) -> Result<Draft, Error> {
                 };
                 let known = &mut after.grammar.rules[place].logprob;
                 *known = log_sum([*known, logprob].into_iter());
-                after.descents[place].parents.extend(first_link.into_iter().chain([id]));
+                after.descents[place].parents.extend(links.into_iter().flatten().chain([id]));
             }
             NORMAL_RULES.allow(after.descents.len())?;
         }
@@ -54,8 +54,8 @@ struct Reach {
     symbol: Symbol,
     /// Summed over all those chains.
     logprob: f64,
-    /// The rule that one of them starts with. The empty chain has none.
-    first_link: Option<RuleId>,
+    /// The rules that one of them starts and ends with. The empty chain has none.
+    links: Option<[RuleId; 2]>,
 }
 
 /// Symbols whose chains lead to each other.
@@ -112,7 +112,7 @@ impl<'a> Chains<'a> {
 
     /// All that chains lead to from `source`, itself included.
     fn from(&self, source: Symbol) -> Vec<Reach> {
-        let start = Reach { symbol: source, logprob: 0.0, first_link: None };
+        let start = Reach { symbol: source, logprob: 0.0, links: None };
         let mut arrivals = BTreeMap::from([(self.homes[source.index()].0, vec![start])]);
         let mut reached = Vec::new();
         while let Some((index, entries)) = arrivals.pop_last() {
@@ -122,14 +122,15 @@ impl<'a> Chains<'a> {
                     entry.logprob + within[self.homes[entry.symbol.index()].1 * members.len() + column].ln()
                 };
                 let logprob = log_sum(entries.iter().map(onward));
-                let first_link = entries[0].first_link;
-                reached.push(Reach { symbol: Symbol(member as u32), logprob, first_link });
+                let links = entries[0].links;
+                reached.push(Reach { symbol: Symbol(member as u32), logprob, links });
                 for &id in &self.chain_rules[member] {
                     let rule = self.grammar.rule(id);
-                    let (symbol, logprob, first_link) = (rule.rhs[0], logprob + rule.logprob, first_link.or(Some(id)));
+                    let (symbol, logprob) = (rule.rhs[0], logprob + rule.logprob);
+                    let links = Some([links.map_or(id, |[first, _]| first), id]);
                     let next = self.homes[symbol.index()].0;
                     if next != index {
-                        arrivals.entry(next).or_default().push(Reach { symbol, logprob, first_link });
+                        arrivals.entry(next).or_default().push(Reach { symbol, logprob, links });
                     }
                 }
             }

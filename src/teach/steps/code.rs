@@ -91,9 +91,9 @@ const BACKTRACE: Listing = &[
 
 const ARRAYS: Listing = &[
     (Some(Start), "node 0 is the root"),
-    (Some(Cell), "node n has the label catname[catnum[n]]"),
-    (None, "  for a from first-analysis[n] up to first-analysis[n+1]:"),
-    (Some(Pair), "    rule-number[a] joins the children from child[first-child[a]] on"),
+    (Some(Cell), "node n is a catname[catnum[n]]"),
+    (None, "  for each a from first-analysis[n] on:"),
+    (Some(Pair), "    rule-number[a], child[first-child[a]], …"),
     (Some(Done), "every node has been read once"),
 ];
 

@@ -30,7 +30,7 @@ export function RuleTable({ rows }: { rows: NormalRow[] }) {
           </th>
           <th>Rule</th>
           <th class="number">P</th>
-          <th>Comes from</th>
+          <th class="origins">Comes from</th>
         </tr>
       </thead>
       <tbody>

@@ -2,20 +2,18 @@
 
 import { useRef, useState } from "preact/hooks";
 import { Failed } from "../../components/call-status.tsx";
-import { ChartGrid, type GridCell } from "../../components/chart-grid.tsx";
+import type { GridCell } from "../../components/chart-grid.tsx";
 import { counted } from "../../components/format.ts";
 import { background } from "../../engine/engine.ts";
 import { useCall } from "../../engine/use-call.ts";
-import { rightToLeft } from "../../state/parse.ts";
 import type { Span } from "../../state/selection.ts";
 import { wordsOf } from "../../views/wording.ts";
 import type { Finding, Worksheet } from "../../wasm/full/bitgrove.js";
+import { FittedChart } from "../steps/fitted-chart.tsx";
 import { Narration } from "../steps/narration.tsx";
-import { useReveal } from "../steps/reveal.ts";
 import { AnswerForm } from "./answer-form.tsx";
 import { type Answer, type Answers, keyText, nameOf, useAnswers } from "./answers.ts";
 import { RuleList, type Task } from "./rule-list.tsx";
-import "../steps/chart.css";
 
 function Hint({ faults, onShow }: { faults: Finding[]; onShow: () => void }) {
   return (
@@ -49,7 +47,6 @@ export function Exercise({ worksheet, probabilities }: Task) {
   const [current, setCurrent] = useState<Span>(firstOpen?.at ?? { begin: 0, end: 1 });
   const [remark, setRemark] = useState("");
   const field = useRef<HTMLInputElement>(null);
-  const chart = useReveal(".grid-cell.current", ".chart-grid-scroll", [current]);
 
   // Marks are never stored, so they follow an edit of the grammar.
   const handedIn = cells.map(({ at }) => ({
@@ -74,7 +71,8 @@ export function Exercise({ worksheet, probabilities }: Task) {
   function choose(span: Span) {
     setCurrent(span);
     setRemark("");
-    field.current?.focus({ preventScroll: true });
+    // On a touch screen the focus would bring up a keyboard, over the chart.
+    if (!matchMedia("(pointer: coarse)").matches) field.current?.focus({ preventScroll: true });
   }
 
   async function handIn(answer: Answer) {
@@ -111,15 +109,12 @@ export function Exercise({ worksheet, probabilities }: Task) {
   return (
     <div class="exercise">
       <div class="exercise-chart card">
-        <div ref={chart} class="fitted-chart">
-          <ChartGrid
-            words={words}
-            cell={draw}
-            label="Your chart. Choose a cell to fill it in."
-            onPick={choose}
-            rightToLeft={rightToLeft.value}
-          />
-        </div>
+        <FittedChart
+          words={words}
+          cell={draw}
+          label="Your chart. Choose a cell to fill it in."
+          onPick={choose}
+        />
         <p class="exercise-progress row small">
           <progress aria-label="Cells done" max={cells.length} value={solved} />
           <span>{`${solved} of ${counted(cells.length, "cell")}`}</span>

@@ -99,8 +99,9 @@ function Strip({ index, arrays, columns, onSeek }: StripProps) {
     <div class="array-strip" tabIndex={0}>
       <table aria-label={arrays.join(" and ")}>
         <tbody>
-          {row(index, (column, at) => [at, column.gloss].join(" ").trim(), "array-index")}
+          {row(index, (_, at) => at, "array-index")}
           {arrays.map((name, which) => row(name, (column) => column.values[which]))}
+          {columns[0]?.gloss && row("stands for", (column) => column.gloss, "array-gloss")}
         </tbody>
       </table>
     </div>

@@ -35,7 +35,8 @@ export function inPlay({ current, split }: StepFrame) {
 
 function Entry({ entry }: { entry: EntryView }) {
   const { symbol, helper, meaning, logprob, rule, split, mark } = entry;
-  const backpointer = rule && `by ${rule}${split === undefined ? "" : ` at split ${split}`}`;
+  const where = split === undefined ? "" : ` at split ${split}`;
+  const backpointer = logprob !== undefined && `${probability(logprob)}, by ${rule}${where}`;
   const title = [meaning && `${symbol} stands for ${meaning}`, backpointer].filter(Boolean);
   const spoken = mark && SPOKEN[mark];
   return (
@@ -43,9 +44,9 @@ function Entry({ entry }: { entry: EntryView }) {
       <bdi class="entry-symbol">{symbol}</bdi>{" "}
       {logprob !== undefined && (
         <span class="entry-score" dir="ltr">
-          {probability(logprob)}{" "}
+          {probability(logprob)}
         </span>
-      )}
+      )}{" "}
       {spoken && <span class="visually-hidden">{spoken} </span>}
     </span>
   );
@@ -58,7 +59,7 @@ export function Entries({ cell }: { cell: CellView | undefined }) {
       {cell.entries.map((entry) => (
         <Entry key={entry.symbol} entry={entry} />
       ))}
-      {cell.more > 0 && <span class="entry muted">+{cell.more}</span>}
+      {cell.more > 0 && <span class="entry-score muted">+{cell.more}</span>}
     </>
   );
 }

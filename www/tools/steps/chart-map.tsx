@@ -38,7 +38,6 @@ function JumpForm({ length, onPick }: { length: number; onPick: Props["onPick"] 
   };
   return (
     <form class="row small" onSubmit={onSubmit}>
-      <span class="muted">Darker cells have more entries.</span>
       <input name="begin" type="number" aria-label="From gap" required min={0} max={length} />–
       <input name="end" type="number" aria-label="To gap" required min={0} max={length} />
       <button type="submit">Jump to cell</button>
@@ -66,6 +65,7 @@ export function ChartMap({ frame, onPick }: Props) {
         preserveAspectRatio="none"
         onClick={pick}
       >
+        <title>Darker cells have more entries</title>
         {shadePaths(frame, layout.value).map((path, shade) => (
           <path key={shade} class={`shade-${SHADES[shade]}`} d={path} />
         ))}

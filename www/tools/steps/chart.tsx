@@ -1,11 +1,9 @@
-import { ChartGrid, type GridCell } from "../../components/chart-grid.tsx";
-import { rightToLeft } from "../../state/parse.ts";
+import type { GridCell } from "../../components/chart-grid.tsx";
 import type { Span } from "../../state/selection.ts";
 import type { StepFrame } from "../../wasm/full/bitgrove.js";
 import { Entries, inPlay, isSame, sizeOf } from "./cells.tsx";
 import { ChartMap } from "./chart-map.tsx";
-import { useReveal } from "./reveal.ts";
-import "./chart.css";
+import { FittedChart } from "./fitted-chart.tsx";
 
 interface Props {
   frame: StepFrame;
@@ -14,7 +12,6 @@ interface Props {
 
 /** The chart as it stands after a step. */
 export function StepChart({ frame, onPick }: Props) {
-  const root = useReveal(".grid-cell.current", ".chart-grid-scroll", [frame]);
   if (!frame.listed) return <ChartMap frame={frame} onPick={onPick} />;
   const roles = inPlay(frame);
   const cell = (span: Span): GridCell => ({
@@ -24,14 +21,11 @@ export function StepChart({ frame, onPick }: Props) {
       (sizeOf(frame, span) < 0 ? "waiting" : undefined),
   });
   return (
-    <div ref={root} class="fitted-chart">
-      <ChartGrid
-        words={frame.words}
-        cell={cell}
-        label="Chart after this step. Choose a cell to jump to it."
-        onPick={onPick}
-        rightToLeft={rightToLeft.value}
-      />
-    </div>
+    <FittedChart
+      words={frame.words}
+      cell={cell}
+      label="Chart after this step. Choose a cell to jump to it."
+      onPick={onPick}
+    />
   );
 }

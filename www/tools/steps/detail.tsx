@@ -12,16 +12,20 @@ export function Code({ frame }: { frame: StepFrame }) {
   const values = Object.entries({ i: current?.begin, k: split, j: current?.end });
   const known = values.filter(([, value]) => value !== undefined);
   return (
-    <ol class="pseudo-code" aria-label="Pseudo-code">
-      {code.map((text, at) => (
-        <li key={at} aria-current={at === line ? "step" : undefined}>
-          <code style={{ "--indent": text.search(/\S/) }}>{text.trim()}</code>
-          {at === line && (
-            <span class="variables">{known.map((pair) => pair.join("=")).join(" ")}</span>
-          )}
-        </li>
-      ))}
-    </ol>
+    <div class="pseudo-code">
+      <span class="variables">{known.map((pair) => pair.join("=")).join(" ")}</span>
+      <ol aria-label="Pseudo-code">
+        {code.map((text, at) => (
+          <li
+            key={at}
+            aria-current={at === line ? "step" : undefined}
+            style={{ "--indent": text.search(/\S/) }}
+          >
+            <code>{text.trim()}</code>
+          </li>
+        ))}
+      </ol>
+    </div>
   );
 }
 
@@ -83,7 +87,7 @@ function Arithmetic({ product }: { product: Product }) {
           </>
         ) : (
           <>
-            max({probability(before)}, {offered}) = <strong>{kept}</strong>
+            <strong>{kept}</strong>, not <s>{probability(wins ? before : logprob)}</s>
           </>
         )}
       </dd>

@@ -5,7 +5,9 @@ export const WORD_BITS = 64;
 /** The width of a bit under the lens. */
 export const BOX = 24;
 const LONGEST_WORD = 11;
-const LETTER = 7.4;
+const LETTER = 8;
+/** The least room for a bit outside the lens. */
+const TIGHTEST = 1.3;
 
 export interface Lens {
   /** The middle of each bit. */
@@ -22,16 +24,32 @@ export function clipped(text: string, most = LONGEST_WORD): string {
   return letters.length > most ? `${letters.slice(0, most - 1).join("")}…` : text;
 }
 
-/** Letters beyond the alphabets are mostly twice as wide. */
+function letterWidth(letter: string): number {
+  if (letter > "\u2e7f") return 2;
+  if ("mwMW".includes(letter)) return 1.65;
+  return "fijlrt.,'".includes(letter) ? 0.7 : 1;
+}
+
+/** A guess that errs on the wide side. Letters beyond the alphabets are mostly twice as wide. */
 export function textWidth(text: string): number {
-  return [...text].reduce((sum, letter) => sum + (letter > "\u2e7f" ? 2 : 1) * LETTER, 0);
+  return [...text].reduce((sum, letter) => sum + letterWidth(letter) * LETTER, 0);
+}
+
+function roomFor(word = ""): number {
+  return Math.max(BOX + 5, textWidth(clipped(word)) + 7);
+}
+
+/** The width in which the lens takes in the whole sentence, and so need never move. */
+export function widthForAll(words: string[]): number {
+  const squeezed = TIGHTEST * (WORD_BITS - words.length);
+  return words.reduce((sum, word) => sum + roomFor(word), BOX + 8 + squeezed);
 }
 
 /** `words[n]` lies between bits n and n + 1. The lens grows outward from the bit `around`. */
 export function lensOver(words: string[], around: number, left: number, right: number): Lens {
   const gaps = Math.min(words.length + 1, WORD_BITS);
-  const room = (bit: number) => Math.max(BOX + 6, textWidth(clipped(words[bit] ?? "")) + 6);
-  const least = gaps > 24 ? 2.6 : 1.3;
+  const room = (bit: number) => roomFor(words[bit]);
+  const least = gaps > 24 ? 2 * TIGHTEST : TIGHTEST;
   let [first, last, used] = [around, around, BOX + 8];
   const spare = () => right - left - used - least * (WORD_BITS - (last - first + 1));
   for (let grew = true; grew; ) {

@@ -3,7 +3,7 @@
 import { BOX, clipped } from "./lens.ts";
 
 /** The room for the names of the rows, and the distance between rows. */
-export const LABELS = 104;
+export const LABELS = 100;
 export const ROW = 25;
 
 interface BitProps {

@@ -4,30 +4,35 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { counted } from "../../../components/format.ts";
 import type { BitsView, Operations, StepFrame } from "../../../wasm/full/bitgrove.js";
 import { AND_HEIGHT, AndPicture, ones } from "./and.tsx";
+import { widthForAll } from "./lens.ts";
+import { LABELS } from "./marks.tsx";
 import { OR_HEIGHT, OrPicture } from "./or.tsx";
 import "./bits.css";
 
 const BETWEEN = 10;
 const HEIGHT = AND_HEIGHT + BETWEEN + OR_HEIGHT;
 const NARROWEST = 400;
+const SMALLEST_SCALE = 0.85;
 
-/** The drawing's width in its own units, such that it has the shape of the room that it is in. */
-function useDrawingWidth() {
+/**
+ * The drawing's width in its own units. It takes the shape of its room, but shrinks a little if it
+ * then reaches the `wanted` width.
+ */
+function useDrawingWidth(wanted: number) {
   const room = useRef<HTMLDivElement>(null);
-  const [width, setWidth] = useState(NARROWEST);
+  const [size, setSize] = useState({ across: NARROWEST, down: HEIGHT });
   useLayoutEffect(() => {
     const element = room.current;
     if (!element) return undefined;
-    const measure = () => {
-      const shaped = (HEIGHT * element.clientWidth) / Math.max(1, element.clientHeight);
-      setWidth(Math.max(NARROWEST, element.clientWidth > 0 ? shaped : 0));
-    };
+    const measure = () => setSize({ across: element.clientWidth, down: element.clientHeight });
     measure();
     const observer = new ResizeObserver(measure);
     observer.observe(element);
     return () => observer.disconnect();
   }, []);
-  return { room, width };
+  const shaped = (HEIGHT * size.across) / Math.max(1, size.down);
+  const reaches = size.across >= SMALLEST_SCALE * wanted;
+  return { room, width: Math.max(NARROWEST, shaped, reaches ? wanted : 0) };
 }
 
 function describe({ and, columns, subject, ored }: BitsView): string {
@@ -71,7 +76,7 @@ interface Props {
 }
 
 export function BitVectors({ frame, bits, operations }: Props) {
-  const { room, width } = useDrawingWidth();
+  const { room, width } = useDrawingWidth(LABELS + widthForAll(frame.words) + 2);
   return (
     <>
       <div ref={room} class="bit-vectors">

@@ -18,7 +18,7 @@ export default {
     },
     {
       text: "So keep those bits side by side, one for each gap. The upper row has a 1 where an `NP` from gap 0 ends, the lower where a `VP` to gap 5 begins. One AND of two 64-bit words tries every split at once.",
-      task: "The AND leaves two bits. Read off the sentence’s two meanings.",
+      task: "The AND leaves two bits. Read off the two places where the subject can end.",
       show: { step: 50, tools: { "steps.mode": "bits" } },
     },
     {
