@@ -3,6 +3,7 @@
 import init, { PackageGrammar } from "../wasm/bitgrove.js";
 import type { Diagnostic, Grammar, LoadOptions, Text } from "./types.js";
 
+export type * from "./rejection.js";
 export type * from "./types.js";
 
 /** A text or a request that cannot be used. A rejected sentence is a result, not an error. */

@@ -1,5 +1,7 @@
 // The package's public types. Logs are natural; positions count the gaps between words from 0.
 
+import type { Rejection } from "./rejection.js";
+
 /** Text, or the bytes of a file in any common encoding. */
 export type Text = string | Uint8Array;
 
@@ -8,7 +10,30 @@ export interface LoadOptions {
   lexicon?: Text | undefined;
   /** The start symbol, in place of the grammar's own. */
   start?: string | undefined;
+  /** The notation of a context-free grammar, if it is detected wrongly. */
+  notation?: Notation | undefined;
+  /** Names to read as words. */
+  words?: string[] | undefined;
+  /** Names to read as categories. */
+  categories?: string[] | undefined;
+  /** Where to split a sentence into words. */
+  split?: "spaces" | "punctuation" | "anywhere" | "characters" | undefined;
 }
+
+export type Notation =
+  | "nltk"
+  | "unquoted"
+  | "letters"
+  | "grammophone"
+  | "yacc"
+  | "bnf"
+  | "ebnf"
+  | "prolog"
+  | "trailingWeights"
+  | "bracketedWeights"
+  | "weightFirst"
+  | "bitpar"
+  | "berkeley";
 
 /** A grammar or a model, compiled and ready. */
 export interface Grammar {
@@ -58,7 +83,8 @@ export interface ParseOptions extends EngineOptions {
   recognise?: boolean;
 }
 
-export interface ParseResult {
+/** The fields of `Rejection` are there if `explain` was set and the sentence is rejected. */
+export interface ParseResult extends Partial<Rejection> {
   /** Whether the start symbol derives the sentence. */
   accepted: boolean;
   /** The best trees, in brackets and in the author's own symbols. */
@@ -69,12 +95,6 @@ export interface ParseResult {
   count?: string;
   /** With `inside`: the log of the summed probability, or null if the sentence is rejected. */
   inside?: number | null;
-  /** With `explain`: the fewest constituents that cover a rejected sentence. */
-  fragments?: { symbol: string; begin: number; end: number }[];
-  /** With `explain`: how many leading words can still begin a sentence. */
-  prefix?: number;
-  /** With `explain`: the words that could follow that prefix. */
-  expected?: string[];
   /** True if the tree is no parse, but a model's fragments joined under one root. */
   joined?: boolean;
   /** The beam of a lexicalised search. Likelier trees may lie outside it. */
@@ -111,6 +131,15 @@ export interface Diagnostic {
   column: number;
   message: string;
   hint: string | null;
-  /** The text that it is about, in UTF-8 bytes. */
-  span: { file: "grammar" | "lexicon"; start: number; end: number };
+  /** The text that it is about. */
+  span: Span;
+  /** Safe repairs. Each edit puts `text` in the place of `span`. */
+  fixes: { title: string; edits: { span: Span; text: string }[] }[];
+}
+
+/** A range of UTF-8 bytes in one text. */
+export interface Span {
+  file: "grammar" | "lexicon";
+  start: number;
+  end: number;
 }

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { BitgroveError, check, load } from "bitgrove";
 
@@ -36,15 +37,56 @@ test("a lexicon, a start symbol and the bytes of a file are taken", async () => 
   assert.equal(grammar.parse("café").trees[0]?.tree, "(NP (N café))");
 });
 
-test("a feature grammar goes to its own engine", async () => {
+const file = (path: string) => readFileSync(new URL(`../../${path}`, import.meta.url));
+
+const ENGINES = [
+  ["contextFree", "www/examples/attachment.pcfg", "she saw a dog on a hill"],
+  ["features", "www/tools/features/questions.fcfg", "who do we trust"],
+  ["treebank", "tests/fixtures/pcfg-v1.model", "the dog barked"],
+  ["lexicalised", "www/tools/lexical/telescope.collins", "She saw the dog with the telescope"],
+] as const;
+
+const EXPORTS = [
+  ["tree", "svg"],
+  ["tree", "brackets"],
+  ["tree", "latex"],
+  ["forest", "svg"],
+  ["forest", "dot"],
+  ["forest", "json"],
+  ["chart", "svg"],
+  ["chart", "latex"],
+] as const;
+
+for (const [engine, path, sentence] of ENGINES) {
+  test(`the engine ${engine} parses, counts and exports`, async () => {
+    const grammar = await load(file(path));
+    const { accepted, trees, count, inside } = grammar.parse(sentence, { count: true, inside: true });
+    assert.deepEqual([grammar.engine, accepted, trees.length], [engine, true, 1]);
+    assert.match(String(count), /^([1-9]\d*|infinite)$/);
+    assert.ok(typeof inside === "number" && inside >= Number(trees[0]?.logprob) - 1e-4);
+    assert.equal(grammar.export(sentence, "tree", "brackets"), `${trees[0]?.tree}\n`);
+    for (const [subject, format] of EXPORTS) {
+      const text = grammar.export(sentence, subject, format, { probabilities: true });
+      const missing = sentence.split(" ").filter((word) => !text.includes(word));
+      assert.deepEqual(missing, [], `${subject} as ${format}`);
+    }
+  });
+}
+
+test("a feature grammar takes the dial, shows features and names a clash", async () => {
   const grammar = await load(
     "S -> N[NUM=?n] V[NUM=?n]\nN[NUM=sg] -> 'it'\nV[NUM=sg] -> 'runs'\nV[NUM=pl] -> 'run'",
   );
-  assert.equal(grammar.engine, "features");
-  assert.deepEqual(
-    ["it runs", "it run"].map((sentence) => grammar.parse(sentence).accepted),
-    [true, false],
-  );
+  const { trees } = grammar.parse("it runs", { annotated: true, dependent: { only: ["V"] } });
+  assert.equal(trees[0]?.tree, "(S (N[NUM=sg] it) (V[NUM=sg] runs))");
+  const { reasons, repair } = grammar.parse("it run", { explain: true });
+  assert.match(String(reasons?.[0]?.message), /NUM is sg in the N “it” and pl in the V “run”/);
+  assert.deepEqual(repair?.changes, [{ at: 1, old: "run", new: "runs" }]);
+});
+
+test("a reading can be overridden", async () => {
+  const grammar = await load("S -> aSb | ab", { notation: "unquoted", split: "spaces" });
+  assert.deepEqual([grammar.parse("aSb").accepted, grammar.parse("aabb").accepted], [true, false]);
 });
 
 test("a faulty grammar is refused with its place", async () => {
