@@ -5,7 +5,9 @@ import { buildPackage } from "./lib/package.ts";
 import { root } from "./lib/run.ts";
 import { buildWasm } from "./lib/wasm.ts";
 
-buildWasm();
+// Installing from git (the `prepare` script) needs neither the site nor its small engine.
+const withSite = process.argv[2] !== "package";
+
+buildWasm(withSite ? ["core", "full"] : ["full"]);
 buildPackage();
-// Installing from git (the `prepare` script) needs no site.
-if (process.argv[2] !== "package") await build({ root, logLevel: "warn" });
+if (withSite) await build({ root, logLevel: "warn" });

@@ -25,7 +25,7 @@ jobs:
       - name: Install the tools that check the exports
         run: |
           sudo apt-get update
-          sudo apt-get install --no-install-recommends -y graphviz texlive-latex-extra texlive-pictures texlive-plain-generic
+          sudo apt-get install --no-install-recommends -y graphviz texlive-latex-extra texlive-pictures texlive-plain-generic poppler-utils
       - run: .ci/run
       - uses: actions/upload-pages-artifact@v3
         with:

@@ -21,25 +21,24 @@ const WASM_OPT = { core: "-Oz", full: "-O1" };
 const OUT = "www/wasm";
 const INPUTS = ["src", "xtask/src", "Cargo.toml", "Cargo.lock", ".cargo", "scripts/lib/wasm.ts"];
 // Apart from the native build, whose compiler may be another version.
-const TARGET_DIR = "target/wasm";
+const TARGET_DIR = join(process.env.CARGO_TARGET_DIR ?? "target", "wasm");
 
-/** Builds both variants as they ship. */
-export function buildWasm(): void {
-  whenStale(OUT, INPUTS, "release", () => {
-    const toolchain = wasmToolchain();
-    for (const variant of ["core", "full"] as const) {
+/** Builds variants as they ship. */
+export function buildWasm(variants: Variant[] = ["core", "full"]): void {
+  let toolchain: Toolchain | undefined;
+  for (const variant of variants) {
+    whenStale(join(OUT, variant), INPUTS, "release", () => {
+      toolchain ??= wasmToolchain();
       compile(toolchain, variant, "wasm");
       shrink(toolchain, variant);
-    }
-  });
+    });
+  }
 }
 
 /** Builds `full` incrementally and lets it stand in for `core`: for work on the code. */
 export function buildWasmQuickly(): void {
-  whenStale(OUT, INPUTS, "quick", () => {
-    compile(wasmToolchain(), "full", "quick");
-    cpSync(join(root, OUT, "full"), join(root, OUT, "core"), { recursive: true });
-  });
+  whenStale(join(OUT, "full"), INPUTS, "quick", () => compile(wasmToolchain(), "full", "quick"));
+  cpSync(join(root, OUT, "full"), join(root, OUT, "core"), { recursive: true });
 }
 
 /** Runs clippy on the code that only WebAssembly builds compile. */

@@ -1,21 +1,28 @@
 // Each route builds the committed source, outside the checkout.
 
-import { readdirSync } from "node:fs";
+import { cpSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { root } from "../../scripts/lib/run.ts";
+import { output, root } from "../../scripts/lib/run.ts";
+import { TARGET } from "../../scripts/lib/toolchain.ts";
 import { expect } from "../browser/harness/index.ts";
-import { CATALAN, countInNode, installPackage, test } from "../browser/harness/project.ts";
+import { CATALAN, countInNode, installPackage, TARGET_FOLDER, test } from "../browser/harness/project.ts";
 
 const repository = pathToFileURL(root).href.replace(/\/$/, "");
 
 test("npm install from a git URL", ({ project }) => {
-  installPackage(project, `git+${repository}`);
+  try {
+    installPackage(project, `git+${repository}`);
+  } finally {
+    // To cargo the clone and the checkout are one package, and this build would pass for the checkout's.
+    const wasm = ["--profile", "wasm", "--target", TARGET, "--target-dir", join(TARGET_FOLDER, "wasm")];
+    output("cargo", ["clean", "--package", "bitgrove", ...wasm]);
+  }
   expect(countInNode(project)).toBe("5");
 });
 
 test("cargo install from a git URL", ({ project }) => {
-  project.run("cargo", ["install", "--root", ".", "--git", repository, "bitgrove"]);
+  project.run("cargo", ["install", "--debug", "--locked", "--root", ".", "--git", repository, "bitgrove"]);
   project.write("catalan.cfg", CATALAN);
   const printed = project.run(
     join(project.folder, "bin/bitgrove"),
@@ -50,5 +57,7 @@ test("the crate from cargo package, as a dependency", ({ project }) => {
       Ok(println!("{}", parse.forest().count()?))
     }`,
   );
+  // The same versions as the other routes, whose builds then serve this one.
+  cpSync(join(root, "Cargo.lock"), join(project.folder, "app/Cargo.lock"));
   expect(project.run("cargo", ["run", "--quiet", "--manifest-path", "app/Cargo.toml"])).toBe("5");
 });

@@ -2,8 +2,8 @@
 
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
-import { output } from "../../../scripts/lib/run.ts";
+import { dirname, join, resolve } from "node:path";
+import { output, root } from "../../../scripts/lib/run.ts";
 import { test as base } from "./index.ts";
 
 export interface Project {
@@ -13,6 +13,18 @@ export interface Project {
   run(program: string, args: string[], input?: string): string;
 }
 
+export const TARGET_FOLDER = resolve(root, process.env.CARGO_TARGET_DIR ?? "target");
+
+/**
+ * Every route compiles in the checkout's target directory, so no dependency is compiled twice.
+ * The native routes are not optimised, since they parse four words.
+ */
+const SHARED_BUILD = {
+  CARGO_TARGET_DIR: TARGET_FOLDER,
+  CARGO_PROFILE_DEV_OPT_LEVEL: "0",
+  CARGO_PROFILE_DEV_DEBUG: "false",
+};
+
 export const test = base.extend<{ project: Project }>({
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads dependencies from the pattern.
   project: async ({}, use) => {
@@ -21,6 +33,7 @@ export const test = base.extend<{ project: Project }>({
     const inherited = Object.entries(process.env).filter(
       ([name]) => !/^npm_(package|lifecycle|config_local_prefix)/.test(name),
     );
+    const env = { ...Object.fromEntries(inherited), ...SHARED_BUILD };
     await use({
       folder,
       write(file, text) {
@@ -28,7 +41,7 @@ export const test = base.extend<{ project: Project }>({
         writeFileSync(join(folder, file), text);
       },
       run: (program, args, input) =>
-        output(program, args, { cwd: folder, input, env: Object.fromEntries(inherited) }).trim(),
+        output(program, args, { cwd: folder, input, env }).trim(),
     });
     rmSync(folder, { recursive: true });
   },
