@@ -4,6 +4,9 @@ use crate::forest::{Analysis, Forest, NodeId, Tree};
 use crate::grammar::{Kind, RuleId};
 use serde::Serialize;
 
+/// A list shows a node's features if they take at most so many characters.
+const LISTED_FEATURES: usize = 40;
+
 /// How far an entry of the chart got.
 #[derive(Clone, Copy, Debug, Eq, Ord, PartialEq, PartialOrd, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -44,6 +47,13 @@ impl NodeItem {
             words: (!coverage.is_contiguous()).then(|| coverage.positions().collect()),
             word: node.kind == Kind::Word,
         }
+    }
+
+    /// The same, but features that take more than `most` characters are left to the node's details.
+    pub(crate) fn brief(forest: &Forest, id: NodeId, most: usize) -> Self {
+        let item = Self::new(forest, id);
+        let features = item.label.strip_prefix(&item.symbol).filter(|rest| rest.starts_with(['[', '/']));
+        if features.is_some_and(|text| text.chars().count() > most) { Self { label: forest.label(id), ..item } } else { item }
     }
 }
 
@@ -105,7 +115,7 @@ pub(crate) fn cell_entries(forest: &Forest, shown: Option<&Tree>, query: &CellQu
     let found = forest.spanning(query.begin, query.end).into_iter().filter(wanted);
     let mut found: Vec<_> = found.map(|id| (standing(id), forest.best_score(id), id)).collect();
     found.sort_unstable_by(|a, b| b.0.cmp(&a.0).then(b.1.total_cmp(&a.1)).then(a.2.cmp(&b.2)));
-    let entry = |&(standing, logprob, id): &_| CellEntry { item: NodeItem::new(forest, id), standing, logprob };
+    let entry = |&(standing, logprob, id): &_| CellEntry { item: NodeItem::brief(forest, id, LISTED_FEATURES), standing, logprob };
     CellEntries { entries: found.iter().take(query.most).map(entry).collect(), total: found.len() }
 }
 
@@ -132,7 +142,7 @@ pub(crate) fn entry_analyses(forest: &Forest, id: NodeId, machine: bool, most: u
     let describe = |analysis: Analysis| EntryAnalysis {
         rule: analysis.rule,
         logprob: score(&analysis),
-        children: analysis.children.iter().map(|&child| NodeItem::new(forest, child)).collect(),
+        children: analysis.children.iter().map(|&child| NodeItem::brief(forest, child, LISTED_FEATURES)).collect(),
     };
     analyses.into_iter().map(describe).collect()
 }

@@ -18,7 +18,7 @@ test("a node shows its features, and a clash is named", async ({ page }) => {
   const features = region(page, "Features");
   await expect(features.getByRole("term")).toHaveText(["AGR", "GEN", "NUM", "PER"]);
   await expect(features.getByRole("definition").nth(1)).toHaveText("fem");
-  expect(await seriousAxeFindings(page)).toEqual([]);
+  expect.soft(await seriousAxeFindings(page)).toEqual([]);
   await screenshots(page, "features-matrix");
 
   await sentenceBox(page).fill("el artista es famosa");
@@ -46,7 +46,7 @@ test("a gap is linked to its filler, and the dial changes the edges only", async
   await expect(chart).toContainText("19 ruled out");
   const table = page.getByRole("table", { name: "Edges and time across the dial" });
   await expect(table.getByRole("rowheader")).toHaveText(["none", "gaps", "all", "suggested"]);
-  expect(await seriousAxeFindings(page)).toEqual([]);
+  expect.soft(await seriousAxeFindings(page)).toEqual([]);
   await screenshots(page, "features-dial");
 
   await page.getByRole("radio", { name: "None" }).check();
@@ -62,17 +62,17 @@ test("a gap is linked to its filler, and the dial changes the edges only", async
 test("the book's grammars and Alvey work", async ({ page }) => {
   needsData();
   await page.goto("./");
-  for (const [name, good, trees, bad] of [
-    ["feat0", "Kim likes children", "1 tree", "this dogs walk"],
-    ["feat1", "who do you claim that you like", "1 tree", "you like"],
-    ["german", "ich folge den Katzen", "1 tree", "ich folge den Katze"],
-    ["alvey", "which abbot did you see", "1 tree", "the abbots sees kim"],
+  for (const [name, good, bad] of [
+    ["feat0", "Kim likes children", "this dogs walk"],
+    ["feat1", "who do you claim that you like", "you like"],
+    ["german", "ich folge den Katzen", "ich folge den Katze"],
+    ["alvey", "which of the abbots is here", "the abbots sees kim"],
   ] as const) {
     await page.getByLabel("Open grammar").setInputFiles(dataFile(`nltk/${name}.fcfg`));
     await sentenceBox(page).fill(bad);
     await expect(resultLine(page)).toContainText("Rejected");
     await sentenceBox(page).fill(good);
-    await expect(resultLine(page)).toContainText(trees);
+    await expect(resultLine(page)).toContainText("1 tree");
     await settled(page);
     await node(page, good.split(" ")[0] ?? "").press("ArrowUp");
     await page.keyboard.press("Enter");

@@ -78,7 +78,11 @@ function Link({ drawing, link }: { drawing: TreeDrawing; link: TreeLink }) {
   const low = drawing.height + LINK_DEPTH - 14;
   const side = from.x > to.x ? -1 : 1;
   const tip = to.x + side * (to.width / 2 + 4);
-  const lane = tip + side * 14;
+  const below = drawing.nodes.slice(link.to + 1);
+  const beyond = below.findIndex((node) => node.depth <= to.depth);
+  const phrase = beyond < 0 ? below : below.slice(0, beyond);
+  const reach = phrase.reduce((far, node) => Math.max(far, side * node.x + node.width / 2), -Infinity);
+  const lane = side * Math.max(side * tip + 14, reach + 6);
   const foot = drawing.height - 4;
   const path = `M${from.x} ${foot}V${low - 8}q0 8 ${side * 8} 8H${lane - side * 8}q${side * 8} 0 ${side * 8} -8V${to.y + 6}q0 -6 ${-side * 6} -6H${tip}`;
   return (

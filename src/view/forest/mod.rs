@@ -132,7 +132,7 @@ impl ForestWindow {
 
 impl WindowNode {
     fn new(forest: &Forest, id: NodeId, via: Option<(usize, usize)>) -> Self {
-        let mut item = NodeItem::new(forest, id);
+        let mut item = NodeItem::brief(forest, id, 0);
         if item.label.is_empty() {
             item.label = "start".into();
         }

@@ -3,7 +3,7 @@
 import { useState } from "preact/hooks";
 import { rightToLeft, words } from "../../state/parse.ts";
 import type { PredictedAt } from "../../wasm/full/bitgrove.js";
-import { PositionDetails, total } from "./predictions.tsx";
+import { PositionDetails, RuledOut, total } from "./predictions.tsx";
 
 const MOST_NAMED = 2;
 
@@ -21,6 +21,7 @@ export function PositionRow({ positions }: { positions: PredictedAt[] }) {
             <li key={position}>
               <button
                 type="button"
+                title={`${predicted.length} predicted here, ${ruledOut} ruled out`}
                 aria-expanded={open === position}
                 onClick={() => setOpen(open === position ? undefined : position)}
               >
@@ -28,13 +29,13 @@ export function PositionRow({ positions }: { positions: PredictedAt[] }) {
                   <span class="muted">{position}</span>{" "}
                   <span class="word">{words.value[position]}</span>
                 </span>
-                <span class="symbol" dir="ltr">
+                <span dir="ltr">
                   <span class="visually-hidden">predicts </span>
-                  {predicted.slice(0, named).join(" ") || "–"}
-                  {predicted.length > named && ` +${predicted.length - named}`}
-                </span>
-                <span class="muted" dir="ltr">
-                  {ruledOut > 0 && `${ruledOut} ruled out`}
+                  <span class="symbol">
+                    {predicted.slice(0, named).join(" ") || "–"}
+                    {predicted.length > named && ` +${predicted.length - named}`}
+                  </span>{" "}
+                  {ruledOut > 0 && <RuledOut label={String(ruledOut)} />}
                 </span>
               </button>
             </li>
