@@ -1,50 +1,23 @@
-//! Exports, checked by the programs that read them where those are installed.
+//! Exports: what they hold, and what is refused.
+
+mod hostile;
+mod programs;
 
 use bitgrove::export::{Format, Layout, Request, Subject};
 use bitgrove::{Error, Options, Parse, Parser};
 use serde_json::Value;
 use std::io::Write;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::process::{Command, Stdio};
 
 const CATALAN: &str = "S -> S S [0.4] | 'a' [0.6]";
-const AWKWARD: [&str; 14] =
-    ["PRP$", "#", "<b>", "_", "\\input", "=1+1", "a,b", "[x]", "{", "100%", "&amp;", "\"q", "\\N", "~^|--"];
 
 fn parse(grammar: &str, sentence: &str) -> Parse {
     Parser::new(grammar).unwrap().parse(sentence, &Options::default()).unwrap()
 }
 
-/// Each awkward name is a tag and a word, in an ambiguous sentence.
-fn awkward() -> Parse {
-    let rules: String = AWKWARD.iter().map(|tag| format!("1 X {tag}\n")).collect();
-    let lexicon: String = AWKWARD.iter().map(|name| format!("{name}\t{name} 1\n")).collect();
-    let source = bitgrove::Source::new(format!("1 X X X\n{rules}")).with_lexicon(lexicon);
-    Parser::load(source).unwrap().parse_words(&AWKWARD.map(String::from), &Options::default()).unwrap()
-}
-
 fn export(parse: &Parse, subject: Subject, format: Format) -> String {
     Request::new(subject, format).write(parse).unwrap()
-}
-
-/// What `program` prints for a file that holds `text`, or `None` if it is not installed.
-fn through(program: &str, args: &[&str], file: &str, text: &str) -> Option<String> {
-    std::fs::write(scratch().join(file), text).unwrap();
-    run(program, &[args, &[file]].concat())
-}
-
-fn run(program: &str, args: &[&str]) -> Option<String> {
-    let Ok(output) = Command::new(program).args(args).current_dir(scratch()).output() else {
-        writeln!(std::io::stderr(), "skipped: {program} is not installed").unwrap();
-        return None;
-    };
-    let printed = String::from_utf8_lossy(&output.stdout).into_owned();
-    assert!(output.status.success(), "{printed}{}", String::from_utf8_lossy(&output.stderr));
-    Some(printed)
-}
-
-fn scratch() -> PathBuf {
-    Path::new(env!("CARGO_TARGET_TMPDIR")).to_owned()
 }
 
 /// The content of each `<text>` element.
@@ -56,46 +29,6 @@ fn svg_texts(svg: &str) -> Vec<String> {
         entities.iter().fold(text.to_owned(), |text, (entity, plain)| text.replace(entity, plain))
     };
     svg.split("<text ").skip(1).map(content).collect()
-}
-
-#[test]
-fn latex_compiles_and_prints_every_symbol() {
-    let parse = awkward();
-    let files = [(Subject::Tree, Layout::Rows), (Subject::Chart, Layout::Rows), (Subject::Chart, Layout::Matrix)];
-    for (subject, layout) in files {
-        let mut request = Request::new(subject, Format::Latex);
-        (request.standalone, request.probabilities, request.layout) = (true, true, layout);
-        let flags = ["-halt-on-error", "-interaction=nonstopmode", "-no-shell-escape"];
-        let Some(_) = through("pdflatex", &flags, "export.tex", &request.write(&parse).unwrap()) else { return };
-        let Some(printed) = run("pdftotext", &["-raw", "export.pdf", "-"]) else { continue };
-        for name in ["PRP$", "#", "<b>", "\\input", "=1+1", "a,b", "[x]", "100%", "&amp;", "--"] {
-            assert!(printed.contains(name), "{name} is missing from {printed}");
-        }
-    }
-}
-
-#[test]
-fn dot_compiles_and_draws_every_symbol() {
-    let dot = export(&awkward(), Subject::Forest, Format::Dot);
-    let Some(svg) = through("dot", &["-Tsvg", "-Gnslimit=1", "-Gmclimit=0.1", "-Gsplines=line"], "forest.dot", &dot)
-    else {
-        return;
-    };
-    let texts = svg_texts(&svg);
-    for (at, name) in AWKWARD.iter().enumerate() {
-        assert!(texts.contains(&name.to_string()), "{name} is missing");
-        assert!(texts.contains(&format!("{name} {at}–{}", at + 1)), "the tag {name} is missing");
-    }
-}
-
-#[test]
-fn pictures_keep_symbols_as_text() {
-    for subject in [Subject::Tree, Subject::Forest, Subject::Chart] {
-        let texts = svg_texts(&export(&awkward(), subject, Format::Svg));
-        for name in AWKWARD {
-            assert_eq!(texts.iter().filter(|text| *text == name).count(), 2, "{name} in {subject:?}");
-        }
-    }
 }
 
 #[test]
@@ -162,4 +95,22 @@ fn the_command_line_writes_the_tree_of_a_rank() {
     assert!(export(&["she saw a man"]).1.contains(">man</text>"));
     assert_eq!(export(&["--rank", "3"]), (1, String::new()));
     assert_eq!(export(&["--format", "dot"]), (2, String::new()));
+}
+
+#[test]
+fn a_forest_with_several_start_categories_has_one_nameless_root() {
+    let parse = parse("% start S\nS[F=1] -> 'a'\nS[F=2] -> 'a'", "a");
+    let json: Value = serde_json::from_str(&export(&parse, Subject::Forest, Format::Json)).unwrap();
+    assert_eq!((&json["nodes"][0]["label"], json["nodes"][0]["analyses"].as_array().unwrap().len()), (&"".into(), 2));
+}
+
+#[test]
+fn the_empty_sentence_and_a_cycle_are_exported() {
+    for parse in [parse("S -> 'a' S | ", ""), parse("S -> S [0.5] | 'a' [0.5]", "a")] {
+        for format in [Format::Svg, Format::Dot, Format::Json] {
+            assert!(export(&parse, Subject::Forest, format).contains('S'));
+        }
+        assert!(svg_texts(&export(&parse, Subject::Tree, Format::Svg)).contains(&"S".to_owned()));
+        assert!(!export(&parse, Subject::Chart, Format::Svg).contains("NaN"));
+    }
 }
