@@ -62,7 +62,8 @@ function againstNltk(): void {
     .split("\n")
     .map((line) => line.split(" "));
   const counts = parse(input).map((line) => (JSON.parse(line) as { count: string }).count);
-  if (counts.join() !== theirs.map(([count]) => count).join()) throw new Error("The counts differ.");
+  if (counts.join() !== theirs.map(([count]) => count).join())
+    throw new Error("The counts differ.");
   const nltk = (1000 * sum(theirs.map(([, seconds]) => Number(seconds)))) / sample.length;
   const load = leastMilliseconds("");
   const ours = (leastMilliseconds(input.repeat(REPEATS)) - load) / (REPEATS * sample.length);

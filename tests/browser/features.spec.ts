@@ -1,5 +1,12 @@
 import type { Page } from "@playwright/test";
-import { dataFile, expect, needsData, screenshots, seriousAxeFindings, test } from "./harness/index.ts";
+import {
+  dataFile,
+  expect,
+  needsData,
+  screenshots,
+  seriousAxeFindings,
+  test,
+} from "./harness/index.ts";
 import { resultLine, sentenceBox, settled } from "./harness/work.ts";
 
 const region = (page: Page, name: string) => page.getByRole("region", { name, exact: true });

@@ -6,7 +6,13 @@ import { pathToFileURL } from "node:url";
 import { output, root } from "../../scripts/lib/run.ts";
 import { TARGET } from "../../scripts/lib/toolchain.ts";
 import { expect } from "../browser/harness/index.ts";
-import { CATALAN, countInNode, installPackage, TARGET_FOLDER, test } from "../browser/harness/project.ts";
+import {
+  CATALAN,
+  countInNode,
+  installPackage,
+  TARGET_FOLDER,
+  test,
+} from "../browser/harness/project.ts";
 
 const repository = pathToFileURL(root).href.replace(/\/$/, "");
 
@@ -15,14 +21,30 @@ test("npm install from a git URL", ({ project }) => {
     installPackage(project, `git+${repository}`);
   } finally {
     // To cargo the clone and the checkout are one package, and this build would pass for the checkout's.
-    const wasm = ["--profile", "wasm", "--target", TARGET, "--target-dir", join(TARGET_FOLDER, "wasm")];
+    const wasm = [
+      "--profile",
+      "wasm",
+      "--target",
+      TARGET,
+      "--target-dir",
+      join(TARGET_FOLDER, "wasm"),
+    ];
     output("cargo", ["clean", "--package", "bitgrove", ...wasm]);
   }
   expect(countInNode(project)).toBe("5");
 });
 
 test("cargo install from a git URL", ({ project }) => {
-  project.run("cargo", ["install", "--debug", "--locked", "--root", ".", "--git", repository, "bitgrove"]);
+  project.run("cargo", [
+    "install",
+    "--debug",
+    "--locked",
+    "--root",
+    ".",
+    "--git",
+    repository,
+    "bitgrove",
+  ]);
   project.write("catalan.cfg", CATALAN);
   const printed = project.run(
     join(project.folder, "bin/bitgrove"),

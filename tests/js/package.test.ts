@@ -60,7 +60,10 @@ const EXPORTS = [
 for (const [engine, path, sentence] of ENGINES) {
   test(`the engine ${engine} parses, counts and exports`, async () => {
     const grammar = await load(file(path));
-    const { accepted, trees, count, inside } = grammar.parse(sentence, { count: true, inside: true });
+    const { accepted, trees, count, inside } = grammar.parse(sentence, {
+      count: true,
+      inside: true,
+    });
     assert.deepEqual([grammar.engine, accepted, trees.length], [engine, true, 1]);
     assert.match(String(count), /^([1-9]\d*|infinite)$/);
     assert.ok(typeof inside === "number" && inside >= Number(trees[0]?.logprob) - 1e-4);

@@ -81,7 +81,10 @@ function Link({ drawing, link }: { drawing: TreeDrawing; link: TreeLink }) {
   const below = drawing.nodes.slice(link.to + 1);
   const beyond = below.findIndex((node) => node.depth <= to.depth);
   const phrase = beyond < 0 ? below : below.slice(0, beyond);
-  const reach = phrase.reduce((far, node) => Math.max(far, side * node.x + node.width / 2), -Infinity);
+  const reach = phrase.reduce(
+    (far, node) => Math.max(far, side * node.x + node.width / 2),
+    -Infinity,
+  );
   const lane = side * Math.max(side * tip + 14, reach + 6);
   const foot = drawing.height - 4;
   const path = `M${from.x} ${foot}V${low - 8}q0 8 ${side * 8} 8H${lane - side * 8}q${side * 8} 0 ${side * 8} -8V${to.y + 6}q0 -6 ${-side * 6} -6H${tip}`;

@@ -40,8 +40,7 @@ export const test = base.extend<{ project: Project }>({
         mkdirSync(dirname(join(folder, file)), { recursive: true });
         writeFileSync(join(folder, file), text);
       },
-      run: (program, args, input) =>
-        output(program, args, { cwd: folder, input, env }).trim(),
+      run: (program, args, input) => output(program, args, { cwd: folder, input, env }).trim(),
     });
     rmSync(folder, { recursive: true });
   },

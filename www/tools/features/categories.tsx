@@ -11,11 +11,13 @@ export function Categories({ survey }: { survey: DialSurvey }) {
     return <p class="empty-state">A suggestion takes at least one sentence that has a parse.</p>;
   }
   const all = categories.map(({ name }) => name);
-  const named = namedCategories.value ?? { none: [], gaps: ["gaps"], all }[String(dial.value)] ?? [];
+  const named =
+    namedCategories.value ?? { none: [], gaps: ["gaps"], all }[String(dial.value)] ?? [];
   const gapped = all.filter((name) => name.includes("/"));
   const chosen = named.flatMap((name) => (name === "gaps" ? gapped : [name]));
   // Naming VP takes in VP/NP too.
-  const isImplied = (name: string) => name.includes("/") && chosen.includes(name.replace(/\/.*/, ""));
+  const isImplied = (name: string) =>
+    name.includes("/") && chosen.includes(name.replace(/\/.*/, ""));
   const toggle = (name: string, on: boolean) =>
     setDial({ only: on ? [...chosen, name].sort() : chosen.filter((other) => other !== name) });
 
@@ -24,12 +26,14 @@ export function Categories({ survey }: { survey: DialSurvey }) {
       {suggestion.length === 0 ? (
         <p>No category is often built and seldom used here: pure bottom-up parsing will do.</p>
       ) : (
-        <p>
-          Often built and seldom used: <span class="symbol">{suggestion.join(", ")}</span>.{" "}
+        <div class="row">
+          <span>
+            Often built and seldom used: <span class="symbol">{suggestion.join(", ")}</span>
+          </span>
           <button type="button" onClick={() => setDial({ only: suggestion })}>
             Use this setting
           </button>
-        </p>
+        </div>
       )}
       <div class="scroll category-uses">
         <table aria-label="Categories built and used">

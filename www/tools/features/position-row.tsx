@@ -3,7 +3,7 @@
 import { useState } from "preact/hooks";
 import { rightToLeft, words } from "../../state/parse.ts";
 import type { PredictedAt } from "../../wasm/full/bitgrove.js";
-import { PositionDetails, RuledOut, total } from "./predictions.tsx";
+import { PositionDetails, RuledOutCount, total } from "./predictions.tsx";
 
 const MOST_NAMED = 2;
 
@@ -30,12 +30,12 @@ export function PositionRow({ positions }: { positions: PredictedAt[] }) {
                   <span class="word">{words.value[position]}</span>
                 </span>
                 <span dir="ltr">
-                  <span class="visually-hidden">predicts </span>
+                  {predicted.length > 0 && <span class="visually-hidden">predicts </span>}
                   <span class="symbol">
-                    {predicted.slice(0, named).join(" ") || "–"}
+                    {predicted.slice(0, named).join(" ")}
                     {predicted.length > named && ` +${predicted.length - named}`}
                   </span>{" "}
-                  {ruledOut > 0 && <RuledOut label={String(ruledOut)} />}
+                  <RuledOutCount count={ruledOut} />
                 </span>
               </button>
             </li>

@@ -8,7 +8,7 @@ import { rightToLeft, words } from "../../state/parse.ts";
 import type { Span } from "../../state/selection.ts";
 import type { PredictedAt } from "../../wasm/full/bitgrove.js";
 import { PositionRow } from "./position-row.tsx";
-import { RuledOut, total } from "./predictions.tsx";
+import { RuledOut, RuledOutCount, total } from "./predictions.tsx";
 
 const MOST_WORDS_IN_GRID = 14;
 const MOST_IN_CELL = 3;
@@ -17,11 +17,10 @@ function cell(positions: PredictedAt[], { begin, end }: Span) {
   const phrases = positions[begin]?.phrases.filter((phrase) => phrase.end === end) ?? [];
   const here = [{ predicted: [], phrases }];
   if (phrases.length > MOST_IN_CELL) {
-    const ruledOut = total(here, "ruledOut");
     return (
       <>
         <span>{total(here, "built")}</span>
-        {ruledOut > 0 && <RuledOut label={String(ruledOut)} />}
+        <RuledOutCount count={total(here, "ruledOut")} />
       </>
     );
   }
@@ -51,8 +50,8 @@ export function PredictionChart() {
             {counted(total(positions, "built"), "edge")} built,{" "}
             {total(positions, "ruledOut").toLocaleString("en")} ruled out.{" "}
             <span class="muted">
-              Those are struck through, and a crowded cell shows counts. Empty phrases are listed
-              under their position.
+              Those are struck through, or counted after ✗. Select a position below for its
+              predictions and its empty phrases.
             </span>
           </p>
           {words.value.length <= MOST_WORDS_IN_GRID && (

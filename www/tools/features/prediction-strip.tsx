@@ -11,7 +11,8 @@ export default function PredictionStrip() {
   const predicts = dial.value !== "none" && accepted.value !== undefined;
   const call = useCall("featurePredictions", predicts ? [] : undefined);
   const positions = call.value?.positions ?? [];
-  const matters = total(positions, "ruledOut") > 0 || positions.some((at) => at.predicted.length > 0);
+  const matters =
+    total(positions, "ruledOut") > 0 || positions.some((at) => at.predicted.length > 0);
   return (
     <div class="prediction-strip">
       <DialPicker />

@@ -16,6 +16,18 @@ export function RuledOut({ label }: { label: string }) {
   );
 }
 
+/** A line through a digit would hide it. */
+export function RuledOutCount({ count }: { count: number }) {
+  if (count === 0) return null;
+  return (
+    <span class="ruled-out">
+      <span aria-hidden="true">✗</span>
+      {count}
+      <span class="visually-hidden"> ruled out</span>
+    </span>
+  );
+}
+
 const MOST_LISTED = 60;
 
 interface Props {
@@ -43,7 +55,11 @@ export function PositionDetails({ position, at, words }: Props) {
       <p>
         Predicted {next === undefined ? "at the end" : "before "}
         {next !== undefined && <span class="word">{next}</span>}:{" "}
-        {at.predicted.length > 0 ? <span class="symbol">{at.predicted.join(", ")}</span> : "nothing"}
+        {at.predicted.length > 0 ? (
+          <span class="symbol">{at.predicted.join(", ")}</span>
+        ) : (
+          "nothing"
+        )}
       </p>
       <div class="row">
         Ruled out: {ruledOut.length === 0 && "nothing"}

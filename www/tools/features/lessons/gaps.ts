@@ -2,7 +2,8 @@ import type { Lesson } from "../../lessons/lesson.ts";
 
 export default {
   title: "Features and gaps",
-  summary: "Agreement by unification, questions by gaps, and why a parser should wait for a filler.",
+  summary:
+    "Agreement by unification, questions by gaps, and why a parser should wait for a filler.",
   order: 10,
   load: async () => ({
     name: "Questions and gaps",
@@ -29,7 +30,11 @@ export default {
     {
       text: "No word shows where a gap is, so a pure bottom-up parser tries one everywhere. This sentence has no filler, and yet “Ada draws” and “you think Ada draws” are built as sentences with something missing.",
       task: "Count the phrases with a slash. Can any be part of a parse?",
-      show: { sentence: "you think Ada draws the map", tab: "dial", options: { dependent: "none" } },
+      show: {
+        sentence: "you think Ada draws the map",
+        tab: "dial",
+        options: { dependent: "none" },
+      },
     },
     {
       text: "Moore and Dowding make such phrases context-dependent: they are built only where the words to their left predict them. Nothing predicts a gap here, so they are all ruled out.",
