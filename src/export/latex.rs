@@ -17,7 +17,9 @@ pub(super) fn wrap(body: &str, package: &str, request: &Request) -> String {
         let needs: String = preamble.lines().map(|line| format!("% Needs {line}\n")).collect();
         return format!("{needs}{advice}{body}");
     }
-    format!("{advice}\\documentclass[border=6pt]{{standalone}}\n{preamble}\\begin{{document}}\n{body}\\end{{document}}\n")
+    format!(
+        "{advice}\\documentclass[border=6pt]{{standalone}}\n{preamble}\\begin{{document}}\n{body}\\end{{document}}\n"
+    )
 }
 
 pub(super) fn probability(logprob: f64) -> String {

@@ -47,8 +47,9 @@ pub(super) fn load(source: &Source) -> Result<Loaded, Error> {
 }
 
 fn marks(rule: &Rule) -> impl Iterator<Item = Mark> {
-    let daughters = rule.daughters.iter().map(|&Daughter { symbol, span, ref pattern }| {
-        Mark { span, kind: if pattern.is_some() { MarkKind::Use(symbol) } else { MarkKind::Word(symbol) } }
+    let daughters = rule.daughters.iter().map(|&Daughter { symbol, span, ref pattern }| Mark {
+        span,
+        kind: if pattern.is_some() { MarkKind::Use(symbol) } else { MarkKind::Word(symbol) },
     });
     daughters.chain([Mark { span: rule.mother.name_span, kind: MarkKind::Head(rule.symbol) }])
 }

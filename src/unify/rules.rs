@@ -101,7 +101,9 @@ pub(super) fn compile(written: Vec<WrittenRule>, start: &Pattern, vocabulary: &V
     for WrittenRule { mother, daughters, variables, span } in written {
         let symbol = category(&mut symbols, &mother);
         let daughters = daughters.into_iter().map(|daughter| match daughter {
-            WrittenDaughter::Word(word, span) => Daughter { symbol: symbols.intern(&word, Kind::Word), pattern: None, span },
+            WrittenDaughter::Word(word, span) => {
+                Daughter { symbol: symbols.intern(&word, Kind::Word), pattern: None, span }
+            }
             WrittenDaughter::Category(pattern) => {
                 Daughter { symbol: category(&mut symbols, &pattern), span: pattern.name_span, pattern: Some(pattern) }
             }

@@ -53,7 +53,11 @@ impl NodeItem {
     pub(crate) fn brief(forest: &Forest, id: NodeId, most: usize) -> Self {
         let item = Self::new(forest, id);
         let features = item.label.strip_prefix(&item.symbol).filter(|rest| rest.starts_with(['[', '/']));
-        if features.is_some_and(|text| text.chars().count() > most) { Self { label: forest.label(id), ..item } } else { item }
+        if features.is_some_and(|text| text.chars().count() > most) {
+            Self { label: forest.label(id), ..item }
+        } else {
+            item
+        }
     }
 }
 
@@ -115,7 +119,11 @@ pub(crate) fn cell_entries(forest: &Forest, shown: Option<&Tree>, query: &CellQu
     let found = forest.spanning(query.begin, query.end).into_iter().filter(wanted);
     let mut found: Vec<_> = found.map(|id| (standing(id), forest.best_score(id), id)).collect();
     found.sort_unstable_by(|a, b| b.0.cmp(&a.0).then(b.1.total_cmp(&a.1)).then(a.2.cmp(&b.2)));
-    let entry = |&(standing, logprob, id): &_| CellEntry { item: NodeItem::brief(forest, id, LISTED_FEATURES), standing, logprob };
+    let entry = |&(standing, logprob, id): &_| CellEntry {
+        item: NodeItem::brief(forest, id, LISTED_FEATURES),
+        standing,
+        logprob,
+    };
     CellEntries { entries: found.iter().take(query.most).map(entry).collect(), total: found.len() }
 }
 

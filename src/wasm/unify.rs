@@ -28,17 +28,30 @@ struct NodeMatrix {
 impl Session {
     /// The features of a node, or else of all the nodes with this name or label over these words.
     #[wasm_bindgen(js_name = featureMatrices, unchecked_return_type = "NodeMatrices")]
-    pub fn feature_matrices(&self, begin: usize, end: usize, symbol: &str, node: Option<u32>) -> Result<JsValue, JsError> {
+    pub fn feature_matrices(
+        &self,
+        begin: usize,
+        end: usize,
+        symbol: &str,
+        node: Option<u32>,
+    ) -> Result<JsValue, JsError> {
         let parse = self.parse()?;
         let (forest, features) = (parse.forest(), Features::of(parse));
         let mut nodes = forest.spanning(begin, end);
         let is_named = |id: NodeId| {
-            forest.label(id) == symbol || forest.node(id).symbol.is_some_and(|own| forest.grammar().symbols.name(own) == symbol)
+            forest.label(id) == symbol
+                || forest.node(id).symbol.is_some_and(|own| forest.grammar().symbols.name(own) == symbol)
         };
-        nodes.retain(|&id| forest.node(id).kind == Kind::Category && node.map_or_else(|| is_named(id), |node| node == id.0));
+        nodes.retain(|&id| {
+            forest.node(id).kind == Kind::Category && node.map_or_else(|| is_named(id), |node| node == id.0)
+        });
         nodes.sort_by_key(|&id| !forest.is_useful(id));
-        let describe = |&node: &NodeId| Some(NodeMatrix { node, useful: forest.is_useful(node), matrix: features?.matrix(node)? });
-        to_js(&NodeMatrices { shown: nodes.iter().take(MOST_MATRICES).filter_map(describe).collect(), total: nodes.len() })
+        let describe =
+            |&node: &NodeId| Some(NodeMatrix { node, useful: forest.is_useful(node), matrix: features?.matrix(node)? });
+        to_js(&NodeMatrices {
+            shown: nodes.iter().take(MOST_MATRICES).filter_map(describe).collect(),
+            total: nodes.len(),
+        })
     }
 
     /// The gaps of the tree of this rank, with their fillers.

@@ -37,7 +37,7 @@ fn features() -> Parse {
 
 /// The hostile names are the words of a sentence, in each engine.
 fn every_engine() -> Vec<Parse> {
-    let phrases = each(|word| format!("(NP (PRP$ {word}))"));
+    let phrases = each(|word| format!("(NP (WP$ {word}))"));
     let trees = treebank::read(&format!("(S {phrases})\n").repeat(6)).unwrap();
     vec![
         context_free(),

@@ -2,11 +2,11 @@
 //!
 //! It recurses on nested brackets, to a depth that [`NESTING`] bounds.
 
-use super::cursor::{Cursor, is_letter, is_line_end};
 use super::Reader;
-use crate::notation::composed;
+use super::cursor::{Cursor, is_letter, is_line_end};
 use crate::diagnostic::{Diagnostic, Span};
 use crate::limits::Limit;
+use crate::notation::composed;
 use crate::unify::limits::{CATEGORY_SIZE, NESTING, VARIABLES};
 use crate::unify::rules::Pattern;
 use crate::unify::term::{Sort, Word};

@@ -80,7 +80,8 @@ impl<'a> Cursor<'a> {
             self.take_while(is_letter);
             let rest = self.rest();
             let is_arrow = rest.starts_with("->") || rest.starts_with("-->");
-            let is_prime = self.at > start && rest.strip_prefix('\'').is_some_and(|after| !after.starts_with(is_letter));
+            let is_prime =
+                self.at > start && rest.strip_prefix('\'').is_some_and(|after| !after.starts_with(is_letter));
             if is_arrow || !(is_prime && self.eat("'") || self.eat("-")) {
                 return self.since(start);
             }

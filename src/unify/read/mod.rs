@@ -139,7 +139,10 @@ impl<'a> Reader<'a> {
             let message = format!("the start symbol {text} is not a category: {}", fault.message);
             self.diagnostics.push(Diagnostic::error("start", Span::default(), message));
         };
-        outcome.map(|start| Pattern { span: Span::default(), name_span: Span::default(), ..start }).map_err(placeless).ok()
+        outcome
+            .map(|start| Pattern { span: Span::default(), name_span: Span::default(), ..start })
+            .map_err(placeless)
+            .ok()
     }
 
     fn rule_line(&mut self, rules: &mut Vec<WrittenRule>) -> Result<(), Diagnostic> {
