@@ -3,6 +3,7 @@
 //! Every check is linear in the grammar, apart from the search for near spellings, which is made only
 //! for the first few names.
 
+mod bare_words;
 mod cycles;
 mod names;
 mod places;
@@ -29,7 +30,7 @@ pub(crate) fn check(read: &Read, source: &Source, engine: EngineKind) -> Vec<Dia
     let mut kinds = Vec::new();
     if whole {
         kinds.push(names::undefined(read, &places, source));
-        kinds.push(names::doubtful_words(read, &places, source));
+        kinds.push(bare_words::doubtful(read, &places, source));
         kinds.push(reach::unreachable(read, &places));
         kinds.push(reach::unproductive(&read.grammar, &places));
     }

@@ -1,4 +1,4 @@
-//! Names that have no rules: undefined categories, and bare words that look like categories.
+//! Categories that have no rules, and the fixes for a misspelt name.
 
 use super::places::Places;
 use crate::grammar::{Grammar, Kind, Symbol};
@@ -10,13 +10,13 @@ const MOST_SEARCHES: usize = 100;
 const MOST_PLACES_OF_A_NAME: usize = 5;
 
 /// The categories that a name could be a slip for. One that nothing uses is the likelier.
-struct Candidates<'g> {
-    unused: Vec<&'g str>,
-    all: Vec<&'g str>,
+pub(super) struct Candidates<'g> {
+    pub(super) unused: Vec<&'g str>,
+    pub(super) all: Vec<&'g str>,
 }
 
 impl<'g> Candidates<'g> {
-    fn new(grammar: &'g Grammar, places: &Places) -> Self {
+    pub(super) fn new(grammar: &'g Grammar, places: &Places) -> Self {
         let names = |keep: &dyn Fn(Symbol) -> bool| {
             places
                 .defined(grammar)
@@ -30,7 +30,7 @@ impl<'g> Candidates<'g> {
         }
     }
 
-    fn nearest_unused(&self, name: &str) -> Option<&'g str> {
+    pub(super) fn nearest_unused(&self, name: &str) -> Option<&'g str> {
         nearest(name, self.unused.iter().copied())
     }
 
@@ -38,14 +38,19 @@ impl<'g> Candidates<'g> {
         self.nearest_unused(name).or_else(|| {
             // Among short names, `VP` is one letter from `NP` and `PP` without being a slip for either.
             let near = nearest(name, self.all.iter().copied())?;
-            let sorted = |name: &str| {
-                let mut letters: Vec<char> = name.to_lowercase().chars().collect();
-                letters.sort_unstable();
-                letters
-            };
-            (name.chars().count() > 2 || sorted(name) == sorted(near)).then_some(near)
+            (name.chars().count() > 2 || has_same_letters(name, near)).then_some(near)
         })
     }
+}
+
+/// Whether two names differ only in the case and the order of their letters.
+pub(super) fn has_same_letters(a: &str, b: &str) -> bool {
+    let sorted = |name: &str| {
+        let mut letters: Vec<char> = name.to_lowercase().chars().collect();
+        letters.sort_unstable();
+        letters
+    };
+    sorted(a) == sorted(b)
 }
 
 pub(super) fn undefined(read: &Read, places: &Places, source: &Source) -> Vec<Diagnostic> {
@@ -73,68 +78,16 @@ pub(super) fn undefined(read: &Read, places: &Places, source: &Source) -> Vec<Di
     found
 }
 
-/// Where words need no quotes, a misspelt category silently becomes a word.
-pub(super) fn doubtful_words(read: &Read, places: &Places, source: &Source) -> Vec<Diagnostic> {
-    let grammar = &read.grammar;
-    let candidates = Candidates::new(grammar, places);
-    let capitals = candidates.all.iter().filter(|name| is_capitals(name)).count();
-    let bare =
-        grammar.symbols.iter().filter(|&symbol| grammar.symbols.is_word(symbol) && !places.uses(symbol).is_empty());
-    let name_of = |symbol| grammar.symbols.name(symbol);
-    let bare: Vec<_> = bare.filter(|&word| name_of(word).contains(char::is_alphabetic)).collect();
-    let words = grammar.symbols.iter().filter(|&symbol| grammar.symbols.is_word(symbol)).count();
-    let quotes_are_usual =
-        matches!(read.reading.words, WordRule::Quoted | WordRule::Lexicon) && bare.len() * 3 <= words * 2;
-    let mut among_categories = vec![false; grammar.symbols.len()];
-    for rule in grammar.rules.iter().filter(|rule| rule.rhs.iter().any(|&child| !grammar.symbols.is_word(child))) {
-        rule.rhs.iter().for_each(|child| among_categories[child.index()] = true);
-    }
-    let spelling_matters = !matches!(read.reading.words, WordRule::Letters | WordRule::Listed | WordRule::NotAngled);
-    let mut found = Vec::new();
-    for (index, &symbol) in bare.iter().enumerate() {
-        let name = name_of(symbol);
-        let affordable = index * candidates.unused.len() < 1_000_000;
-        let near = (affordable && spelling_matters).then(|| candidates.nearest_unused(name)).flatten();
-        let like_a_category = read.reading.words == WordRule::WithoutRules
-            && among_categories[symbol.index()]
-            && is_capitals(name)
-            && name != "I"
-            && capitals * 2 >= candidates.all.len();
-        let unbracketed = read.reading.words == WordRule::NotAngled
-            && among_categories[symbol.index()]
-            && grammar.symbols.category(name).is_some_and(|same| same != grammar.start && places.uses(same).is_empty());
-        let near = near.or(unbracketed.then_some(name));
-        if source.overrides.words.iter().any(|word| word == name)
-            || !(near.is_some() || like_a_category || quotes_are_usual)
-        {
-            continue;
-        }
-        let hint = match near {
-            Some(near) => format!("Did you mean the category {}?", shown(near)),
-            None if quotes_are_usual => "Put it in quotes if it is a word, or give it a rule.".to_owned(),
-            None => "It looks like a category. If it is one, give it a rule.".to_owned(),
-        };
-        let message = format!("{} has no rules, so it is read as a word.", shown(name));
-        let warning = Diagnostic::warning("undefined", Span::default(), message).with_hint(hint);
-        found.extend(Fixes { read, places, source, symbol }.at_each_use(warning, near, quotes_are_usual));
-    }
-    found
-}
-
-fn is_capitals(name: &str) -> bool {
-    name.starts_with(char::is_uppercase) && !name.contains(char::is_lowercase)
-}
-
-struct Fixes<'a> {
-    read: &'a Read,
-    places: &'a Places,
-    source: &'a Source,
-    symbol: Symbol,
+pub(super) struct Fixes<'a> {
+    pub(super) read: &'a Read,
+    pub(super) places: &'a Places,
+    pub(super) source: &'a Source,
+    pub(super) symbol: Symbol,
 }
 
 impl Fixes<'_> {
     /// The warning at each of the first uses. Its fixes mend all of them.
-    fn at_each_use(&self, mut warning: Diagnostic, near: Option<&str>, quote: bool) -> Vec<Diagnostic> {
+    pub(super) fn at_each_use(&self, mut warning: Diagnostic, near: Option<&str>, quote: bool) -> Vec<Diagnostic> {
         let symbols = &self.read.grammar.symbols;
         let (name, uses) = (symbols.name(self.symbol), self.places.uses(self.symbol));
         let everywhere = |text: &str| uses.iter().map(|&span| Edit { span, text: text.to_owned() }).collect();

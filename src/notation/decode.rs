@@ -52,7 +52,11 @@ pub fn decode(bytes: &[u8]) -> (String, Encoding) {
 fn often_zero(bytes: &[u8], half: usize) -> bool {
     let pairs = bytes.chunks_exact(2).take(512);
     let count = pairs.len();
-    pairs.filter(|pair| pair[half] == 0 && pair[1 - half] != 0).count() * 4 > count
+    let narrow = pairs.filter(|pair| pair[half] == 0 && pair[1 - half] != 0);
+    // In other scripts little more than the spaces has a zero half.
+    let spaces = narrow.clone().filter(|pair| b" \n".contains(&pair[1 - half])).count();
+    let others = bytes.chunks_exact(2).take(512).filter(|pair| pair[1 - half] == 0).count();
+    narrow.count() * 4 > count || spaces > 1 && spaces > 2 * others
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {

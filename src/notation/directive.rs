@@ -6,7 +6,7 @@ use super::draft::Draft;
 use super::marks::MarkKind;
 use super::text::{is_letter, is_space, runs, shown, trimmed};
 
-const YACC_TOKENS: [&str; 5] = ["token", "left", "right", "nonassoc", "precedence"];
+pub(super) const YACC_TOKENS: [&str; 5] = ["token", "left", "right", "nonassoc", "precedence"];
 
 /// Whether a trimmed line is a comment and nothing else.
 pub(super) fn is_comment(line: &str) -> bool {
@@ -31,6 +31,13 @@ pub(super) fn directive(text: &str, line: Range<usize>, draft: &mut Draft) -> bo
         draft.declare_start(&text[range.clone()], range);
         return true;
     }
+    // NLTK prints this line above a grammar.
+    if let Some(rest) = content.strip_prefix("Grammar with ")
+        && let Some((_, name)) = rest.strip_suffix(')').and_then(|rest| rest.split_once("(start state = "))
+    {
+        draft.declare_start(name, line.end - 1 - name.len()..line.end - 1);
+        return true;
+    }
     if content.starts_with("grammar ") && content.ends_with(';') && !content.contains([':', '=', '>']) {
         draft.mark(line, MarkKind::Keyword);
         return true;
@@ -39,7 +46,9 @@ pub(super) fn directive(text: &str, line: Range<usize>, draft: &mut Draft) -> bo
         return false;
     }
     let mut parts = runs(text, line.start + 1..line.end);
-    let keyword = parts.next().unwrap_or(line.clone());
+    let mut keyword = parts.next().unwrap_or(line.clone());
+    // yacc lets a type touch its keyword: `%token<int>`.
+    keyword.end = text[keyword.clone()].find('<').map_or(keyword.end, |at| keyword.start + at);
     draft.mark(line.start..keyword.end, MarkKind::Keyword);
     match text[keyword.clone()].trim_end_matches(':').to_ascii_lowercase().as_str() {
         "start" => match parts.find(|part| !matches!(&text[part.clone()], "=" | ":")) {
@@ -54,7 +63,8 @@ pub(super) fn directive(text: &str, line: Range<usize>, draft: &mut Draft) -> bo
         },
         word if YACC_TOKENS.contains(&word) => {
             let names = parts.map(|part| text[part].trim_end_matches([',', ';']));
-            names.filter(|name| name.starts_with(is_letter)).for_each(|name| draft.declare_word(name));
+            names.filter(|name| name.starts_with(is_letter)).for_each(|name| draft.declare_token(name));
+            draft.declares_tokens |= word == "token";
             if word != "token" {
                 let hint = "Every tree that the rules allow is found, whatever the precedence.";
                 draft.note(line, "Operator precedence is not applied.", hint);

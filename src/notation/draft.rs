@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 use super::escape::{HIDDEN_PREFIX, unescaped};
 use super::marks::{Mark, MarkKind};
 use super::reading::Overrides;
-use super::text::{composed, is_space};
+use super::text::{composed, is_space, shown};
 use super::weights::Weight;
 use crate::diagnostic::{Diagnostic, Edit, Fix, SourceFile, Span};
 use crate::grammar::{Kind, Symbol, Symbols};
@@ -35,6 +35,8 @@ pub(super) struct Draft {
     pub(super) declared_start: Option<(String, Span)>,
     pub(super) marks: Vec<Mark>,
     pub(super) diagnostics: Vec<Diagnostic>,
+    /// Whether the text lists its words, as yacc's `%token` does.
+    pub(super) declares_tokens: bool,
     words: FxHashSet<String>,
     categories: FxHashSet<String>,
     /// Notes about a way of reading are given once, at the first place.
@@ -138,7 +140,7 @@ impl Draft {
         self.declared_start = Some((spelling.to_owned(), self.span(range)));
     }
 
-    pub(super) fn declare_word(&mut self, name: &str) {
+    pub(super) fn declare_token(&mut self, name: &str) {
         self.words.insert(name.to_owned());
     }
 
@@ -183,6 +185,12 @@ impl Draft {
         if self.noted.insert(message.clone()) {
             self.diagnostics.push(Diagnostic::warning("reading", self.span(range), message).with_hint(hint));
         }
+    }
+
+    /// Says that a sign without quotes is a word, in a text whose other words have them.
+    pub(super) fn unquoted_sign(&mut self, range: Range<usize>, sign: &str) {
+        let hint = "Spaces alone separate symbols. If it is a word, put it in quotes.";
+        self.note(range, format!("{} is read as a word.", shown(sign)), hint);
     }
 
     /// Says which of two possible readings was taken.

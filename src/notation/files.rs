@@ -4,6 +4,7 @@ use super::draft::Draft;
 use super::lexicon::{self, FileKind, Layout, file_kind};
 use super::marks::MarkKind;
 use super::reading::{Notation, WordRule};
+use super::table::Column;
 use super::weights::Weight;
 use super::{rules, table};
 use crate::diagnostic::SourceFile;
@@ -43,7 +44,7 @@ pub(super) fn read(texts: Texts, chosen: Option<Notation>, draft: &mut Draft) ->
             text
         };
         if !words.trim().is_empty() {
-            layout = Some(read_lexicon(words, draft));
+            layout = Some(read_lexicon(words, rules_text, draft));
         }
     }
     let lexical_rules = draft.rules.len();
@@ -73,26 +74,26 @@ fn before<'t>(heading: &str, text: &'t str, file: SourceFile, draft: &mut Draft)
     (&text[..at], &text[at + heading.len()..])
 }
 
-fn read_lexicon(text: &str, draft: &mut Draft) -> Layout {
-    let layout = lexicon::layout(text);
+fn read_lexicon(text: &str, rules_text: &str, draft: &mut Draft) -> Layout {
+    let layout = lexicon::layout(text, rules_text);
     match layout {
         Layout::Bitpar => lexicon::read_bitpar(text, draft),
-        Layout::Berkeley => lexicon::read_berkeley(text, draft),
+        Layout::Berkeley => lexicon::read_berkeley(text, rules_text.contains("_0"), draft),
         Layout::Rules => drop(rules::read(text, None, draft)),
-        Layout::Table => table::read(text, false, draft),
+        Layout::Table(column) => table::read(text, column, false, draft),
     }
     layout
 }
 
 fn read_rules(text: &str, chosen: Option<Notation>, has_lexicon: bool, draft: &mut Draft) -> (Notation, WordRule) {
     let first_line = 0..text.find('\n').unwrap_or(text.len());
-    let is_table = match chosen {
-        Some(Notation::Bitpar) => true,
-        None | Some(Notation::WeightFirst) => table::is_table(text),
-        Some(_) => false,
+    let column = match chosen {
+        Some(Notation::Bitpar) => table::weight_column(text, true).or(Some(Column::First)),
+        None | Some(Notation::WeightFirst | Notation::TrailingWeights) => table::weight_column(text, has_lexicon),
+        Some(_) => None,
     };
     if chosen.is_none()
-        && !is_table
+        && column.is_none()
         && !text.contains("->")
         && !text.contains(":=")
         && file_kind(text) == FileKind::Lexicon
@@ -104,10 +105,12 @@ fn read_rules(text: &str, chosen: Option<Notation>, has_lexicon: bool, draft: &m
         );
         return (Notation::Bitpar, WordRule::Lexicon);
     }
-    if !is_table {
-        return rules::read(text, chosen, draft);
-    }
+    let Some(column) = column else { return rules::read(text, chosen, draft) };
     let bitpar = chosen.map_or(has_lexicon, |chosen| chosen == Notation::Bitpar);
-    table::read(text, bitpar, draft);
-    if bitpar { (Notation::Bitpar, WordRule::Lexicon) } else { (Notation::WeightFirst, WordRule::WithoutRules) }
+    table::read(text, column, bitpar, draft);
+    match column {
+        _ if bitpar => (Notation::Bitpar, WordRule::Lexicon),
+        Column::Last => (Notation::TrailingWeights, WordRule::WithoutRules),
+        _ => (Notation::WeightFirst, WordRule::WithoutRules),
+    }
 }

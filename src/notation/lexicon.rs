@@ -2,13 +2,14 @@
 
 use std::ops::Range;
 
+use rustc_hash::FxHashSet;
 use serde::Serialize;
 
 use super::draft::Draft;
 use super::marks::MarkKind;
 use super::number::number;
-use super::rules::begins_rule;
-use super::table::{frequency, is_table, sample};
+use super::rules::{begins_rule, has_head};
+use super::table::{Column, frequency, is_table, sample, weight_column};
 use super::text::{is_space, lines, runs, shown, trimmed};
 use super::weights::Weight;
 
@@ -32,7 +33,11 @@ pub fn file_kind(text: &str) -> FileKind {
     let mostly = |is: fn(&str) -> bool| sample.iter().filter(|line| is(line)).count() * 2 > sample.len();
     let weights_first =
         sample.iter().all(|line| line.split_once(' ').is_some_and(|(first, _)| number(first).is_some()));
-    if weights_first || mostly(|line| begins_rule(line) && !is_entry(line)) || text.starts_with("%bitgrove") {
+    if weights_first
+        || weight_column(text, false) == Some(Column::Last) && !mostly(has_lemmas)
+        || mostly(|line| begins_rule(line) && !is_entry(line))
+        || text.starts_with("%bitgrove")
+    {
         FileKind::Grammar
     } else if mostly(is_entry) || mostly(|line| berkeley_list(line).is_some()) {
         FileKind::Lexicon
@@ -54,6 +59,13 @@ fn is_entry(line: &str) -> bool {
     let tagged = line.split_once('\t').or(line.split_once(is_space)).map_or(Vec::new(), |(_, tags)| fields(tags));
     !tagged.is_empty()
         && tagged.chunks(2).all(|pair| matches!(pair, [tag, count] if number(count).is_some() && *tag != "->"))
+        || has_lemmas(line)
+}
+
+/// `saw<TAB>VBD 9 see<TAB>NN 1`.
+fn has_lemmas(line: &str) -> bool {
+    let is_tagged = |group| matches!(fields(group)[..], [_, count] | [_, count, _] if number(count).is_some());
+    line.split_once('\t').is_some_and(|(_, tags)| tags.split('\t').all(is_tagged))
 }
 
 /// Where the list of `TAG word [0.1, 0.2]` begins.
@@ -69,24 +81,35 @@ pub(super) enum Layout {
     Berkeley,
     /// Rules with arrows.
     Rules,
-    /// Rules with their weights first.
-    Table,
+    /// Rules without arrows.
+    Table(Column),
 }
 
-pub(super) fn layout(text: &str) -> Layout {
+pub(super) fn layout(text: &str, rules_text: &str) -> Layout {
     let sample = sample(text);
     let mostly = |is: fn(&str) -> bool| sample.iter().filter(|line| is(line)).count() * 2 > sample.len();
     if mostly(|line| berkeley_list(line).is_some()) {
         Layout::Berkeley
     } else if mostly(is_entry) {
-        Layout::Bitpar
-    } else if mostly(|line| begins_rule(line) || line.starts_with('|')) {
+        if has_tags_first(&sample, rules_text) { Layout::Table(Column::Last) } else { Layout::Bitpar }
+    } else if mostly(|line| has_head(line) || line.starts_with('|')) {
         Layout::Rules
     } else if is_table(text) {
-        Layout::Table
+        Layout::Table(Column::First)
     } else {
         Layout::Bitpar
     }
+}
+
+/// Tells `N dog 0.5` from `dog N 3`, by which of the two the rules mention.
+fn has_tags_first(sample: &[&str], rules_text: &str) -> bool {
+    let rows: Vec<_> = sample.iter().map(|line| fields(line)).collect();
+    if !rows.iter().all(|row| row.len() == 3) {
+        return false;
+    }
+    let mentioned: FxHashSet<&str> = rules_text.split(is_space).collect();
+    let known = |column: usize| rows.iter().filter(|row| mentioned.contains(row[column])).count();
+    known(0) > known(1)
 }
 
 /// Reads lines of `word<TAB>TAG frequency<TAB>TAG frequency…`. A lexicon may leave out all frequencies.
@@ -124,6 +147,11 @@ pub(super) fn read_bitpar(text: &str, draft: &mut Draft) {
                 None => Some(1.0),
             };
             let Some(weight) = weight else { break };
+            let ends_group = |next: &Range<usize>| next.end == line.end || text[next.end..].starts_with('\t');
+            let lemma = rest.next_if(|next| {
+                count.is_some() && text[..next.start].ends_with(' ') && ends_group(next) && has_lemmas(content)
+            });
+            lemma.into_iter().for_each(|lemma| draft.mark(lemma, MarkKind::Comment));
             let tag = draft.category(&text[field.clone()]);
             draft.mark(field.clone(), MarkKind::Head(tag));
             draft.rule(tag, words.clone(), Weight::Frequency(weight), field.start..count.unwrap_or(field).end);
@@ -132,7 +160,9 @@ pub(super) fn read_bitpar(text: &str, draft: &mut Draft) {
 }
 
 /// Reads lines of `TAG word [p0, p1, …]`, which give the word's probability under `TAG_0`, `TAG_1`, ….
-pub(super) fn read_berkeley(text: &str, draft: &mut Draft) {
+///
+/// If the rules' symbols are not `numbered`, the first is `TAG` itself.
+pub(super) fn read_berkeley(text: &str, numbered: bool, draft: &mut Draft) {
     const HINT: &str = "A line of a Berkeley lexicon looks like `NN dog [0.002, 0.01]`.";
     for line in lines(text, 0..text.len()).map(|line| trimmed(text, line)) {
         let mut parts = runs(text, line.clone());
@@ -150,7 +180,8 @@ pub(super) fn read_berkeley(text: &str, draft: &mut Draft) {
             let field = trimmed(text, at..at + item.len());
             at += item.len() + 1;
             let Some(probability) = frequency(text, field.clone(), HINT, draft).filter(|&p| p != 0.0) else { continue };
-            let split_tag = draft.category(&format!("{}_{index}", &text[tag.clone()]));
+            let suffix = if numbered || index > 0 { format!("_{index}") } else { String::new() };
+            let split_tag = draft.category(&format!("{}{suffix}", &text[tag.clone()]));
             draft.mark(if index == 0 { tag.clone() } else { tag.end..tag.end }, MarkKind::Head(split_tag));
             draft.rule(split_tag, vec![word], Weight::Stated(probability), field);
         }

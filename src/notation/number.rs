@@ -6,7 +6,8 @@ use super::text::is_space;
 pub(crate) fn number(text: &str) -> Option<f64> {
     let text = text.trim_matches(is_space);
     if !starts_like_number(text) {
-        return None;
+        let fractions = [("½", 0.5), ("⅓", 1.0 / 3.0), ("⅔", 2.0 / 3.0), ("¼", 0.25), ("¾", 0.75)];
+        return fractions.into_iter().find(|&(sign, _)| sign == text).map(|(_, value)| value);
     }
     let value = if let Ok(value) = text.parse() {
         value
@@ -28,7 +29,7 @@ pub(super) fn starts_like_number(text: &str) -> bool {
 }
 
 fn decimal(text: &str) -> Option<f64> {
-    text.trim_matches(is_space).replace(',', ".").replace('−', "-").parse().ok()
+    text.trim_matches(is_space).replace([',', '·'], ".").replace('−', "-").parse().ok()
 }
 
 /// Whether a frequency such as `1,250` could as well be a thousand times larger.

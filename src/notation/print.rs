@@ -51,9 +51,15 @@ impl std::fmt::Display for Printed {
 
 /// Prints every rule on a line of its own.
 pub(crate) fn print(grammar: &Grammar, target: Target) -> Printed {
-    let names: Vec<_> = grammar.symbols.iter().map(|symbol| spelling(grammar, symbol, target)).collect();
+    let mut names: Vec<_> = grammar.symbols.iter().map(|symbol| spelling(grammar, symbol, target)).collect();
     let mut totals = vec![0.0; names.len()];
     grammar.rules.iter().for_each(|rule| totals[rule.lhs.index()] += rule.logprob.exp());
+    // Without rules of its own, a category `#` would begin a comment.
+    for symbol in grammar.symbols.iter().filter(|&symbol| !grammar.symbols.is_word(symbol)) {
+        if totals[symbol.index()] == 0.0 && names[symbol.index()].starts_with('#') {
+            names[symbol.index()] = escaped(grammar.symbols.name(symbol), |at, c| at > 0 && is_letter(c));
+        }
+    }
     // NLTK and BitPar start from the first rule.
     let mut rules: Vec<&Rule> = grammar.rules.iter().collect();
     rules.sort_by_key(|rule| rule.lhs != grammar.start);
@@ -108,7 +114,9 @@ fn spelling(grammar: &Grammar, symbol: Symbol, target: Target) -> String {
 
 /// Without rules of its own, a category of such a name would be read as the empty string.
 fn is_read_as_empty(name: &str) -> bool {
-    ["empty", "nil", "eps", "epsilon", "lambda", "λ", "Λ", "Ø", "є"].iter().any(|sign| sign.eq_ignore_ascii_case(name))
+    ["empty", "nil", "eps", "epsilon", "lambda", "λ", "Λ", "Ø", "є", "Ɛ", "null"]
+        .iter()
+        .any(|sign| sign.eq_ignore_ascii_case(name))
 }
 
 /// NLTK knows no escapes, so they are used only where nothing else will do.

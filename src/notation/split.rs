@@ -14,6 +14,20 @@ use crate::grammar::Grammar;
 /// No piece of a run is looked up that has more characters than this.
 const LONGEST_PIECE: usize = 48;
 
+/// Signs, and how a grammar that lacks them may spell them. Most are those of treebanks.
+const ALIASES: [(&str, &str); 10] = [
+    ("…", "..."),
+    ("...", "…"),
+    ("“", "``"),
+    ("”", "''"),
+    ("(", "-LRB-"),
+    (")", "-RRB-"),
+    ("[", "-LSB-"),
+    ("]", "-RSB-"),
+    ("{", "-LCB-"),
+    ("}", "-RCB-"),
+];
+
 pub(crate) struct Splitter {
     grammar: Arc<Grammar>,
     pub(super) method: Split,
@@ -31,9 +45,10 @@ fn is_unspaced(c: char) -> bool {
 impl Splitter {
     /// A splitter that follows `method`, or else what the grammar's words suggest.
     pub(crate) fn new(grammar: Arc<Grammar>, method: Option<Split>) -> Self {
-        let (mut letters, mut longer, mut numbers) = (0, 0, 0);
+        let (mut letters, mut longer, mut numbers, mut is_formal) = (0, 0, 0, true);
         for word in grammar.symbols.iter().filter(|&symbol| grammar.symbols.is_word(symbol)) {
             let word = grammar.symbols.name(word);
+            is_formal &= word.chars().all(|c| matches!(c, 'a'..='c') || !c.is_alphabetic());
             match (word.contains(char::is_alphabetic), word.chars().nth(1)) {
                 (true, None) => letters += 1,
                 (true, Some(_)) => longer += 1,
@@ -42,7 +57,7 @@ impl Splitter {
             }
         }
         let open = !grammar.open_class.is_empty();
-        let guess = if letters >= 3 * longer && !open { Split::Anywhere } else { Split::Punctuation };
+        let guess = if (is_formal || letters >= 3 * longer) && !open { Split::Anywhere } else { Split::Punctuation };
         Self {
             grammar,
             method: method.unwrap_or(guess),
@@ -79,8 +94,9 @@ impl Splitter {
         if has(piece) {
             return Some(piece.to_owned());
         }
-        if !piece.contains(['\'', '’', '‘', '“', '”']) {
-            return None;
+        let alias = ALIASES.iter().find(|(sign, alias)| *sign == piece && has(alias));
+        if alias.is_some() || !piece.contains(['\'', '’', '‘', '“', '”']) {
+            return alias.map(|(_, alias)| (*alias).to_owned());
         }
         let straight = piece.replace(['’', '‘'], "'").replace(['“', '”'], "\"");
         [straight, piece.replace('\'', "’")].into_iter().find(|spelling| has(spelling))
@@ -99,6 +115,10 @@ impl Splitter {
     }
 
     fn cut(&self, run: &str, words: &mut Vec<String>) {
+        let is_treebank = run.contains('"') && self.known("\"").is_none() && self.known("``").is_some();
+        let curled = is_treebank.then(|| run.strip_prefix('"').map_or(run.to_owned(), |rest| format!("“{rest}")));
+        let curled = curled.map(|run| run.replace('"', "”"));
+        let run = curled.as_deref().unwrap_or(run);
         let eager = self.eager || run.contains(is_unspaced);
         match self.fewest_pieces(run, eager) {
             Some(pieces) => words.extend(pieces),

@@ -1,4 +1,4 @@
-//! Weight-first rules without arrows: BitPar's grammar file and `.gr`. A line is `3 NP Det N`.
+//! Rules without arrows, one to a line: `3 NP Det N` in BitPar's grammar file and `.gr`, or `NP Det N 0.6`.
 
 use std::ops::Range;
 
@@ -8,7 +8,7 @@ use super::directive::{directive, is_comment};
 use super::draft::Draft;
 use super::marks::MarkKind;
 use super::number::{has_doubtful_comma, number};
-use super::rules::{begins_rule, is_epsilon};
+use super::rules::{begins_rule, has_head, is_epsilon};
 use super::text::{lines, runs, shown, trimmed};
 use super::weights::Weight;
 use crate::grammar::Symbol;
@@ -30,6 +30,34 @@ pub(super) fn is_table(text: &str) -> bool {
     rows * 2 >= sample.len() && rows > 2 * arrows
 }
 
+/// Where the lines of a table have their weights.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Column {
+    First,
+    Last,
+    None,
+}
+
+/// The column of the weights, if the text is a table. One without weights passes only beside a lexicon.
+pub(super) fn weight_column(text: &str, has_lexicon: bool) -> Option<Column> {
+    if is_table(text) {
+        return Some(Column::First);
+    }
+    let sample = sample(text);
+    if sample.is_empty() || sample.iter().any(|line| has_head(line) || line.contains(['|', '>'])) {
+        return None;
+    }
+    let rows: Vec<Vec<&str>> = sample.iter().map(|line| line.split_whitespace().collect()).collect();
+    // In a lexicon, which looks much the same, no word is also a tag.
+    let is_used = |name: &str| name.contains(char::is_alphabetic) && rows.iter().any(|row| row[1..].contains(&name));
+    if rows.iter().all(|row| row.len() > 2 && number(row[row.len() - 1]).is_some()) {
+        rows.iter().any(|row| is_used(row[0]) || row.len() % 2 == 0).then_some(Column::Last)
+    } else {
+        (has_lexicon && rows.iter().all(|row| row.len() > 1 && row[0].starts_with(char::is_uppercase)))
+            .then_some(Column::None)
+    }
+}
+
 /// Reads a frequency, or reports why the field is none.
 pub(super) fn frequency(text: &str, field: Range<usize>, hint: &str, draft: &mut Draft) -> Option<f64> {
     let spelling = &text[field.clone()];
@@ -47,13 +75,13 @@ pub(super) fn frequency(text: &str, field: Range<usize>, hint: &str, draft: &mut
 
 struct Row {
     lhs: Symbol,
-    weight: f64,
+    weight: Weight,
     line: Range<usize>,
-    rest: usize,
+    rest: Range<usize>,
 }
 
 /// Reads the rules. With a lexicon every symbol is a category; without, those that have no rules are words.
-pub(super) fn read(text: &str, has_lexicon: bool, draft: &mut Draft) {
+pub(super) fn read(text: &str, column: Column, has_lexicon: bool, draft: &mut Draft) {
     let mut symbols: FxHashMap<&str, MarkKind> = FxHashMap::default();
     let tags: FxHashMap<_, _> = draft.tags().into_iter().collect();
     let mut rows = Vec::new();
@@ -61,14 +89,14 @@ pub(super) fn read(text: &str, has_lexicon: bool, draft: &mut Draft) {
         if is_comment(&text[line.clone()]) {
             draft.mark(line, MarkKind::Comment);
         } else if !directive(text, line.clone(), draft) {
-            rows.extend(row(text, line, &mut symbols, draft));
+            rows.extend(row(text, line, column, &mut symbols, draft));
         }
     }
     symbols.retain(|name, _| !draft.is_declared_word(name));
     let mut rhs = Vec::new();
     for Row { lhs, weight, line, rest } in rows {
-        let mut end = rest;
-        for field in runs(text, rest..line.end) {
+        let mut end = if column == Column::Last { line.end } else { rest.start };
+        for field in runs(text, rest) {
             let name = &text[field.clone()];
             if name.starts_with('#') && !symbols.contains_key(name) && !tags.contains_key(name) {
                 draft.mark(field.start..line.end, MarkKind::Comment);
@@ -81,10 +109,10 @@ pub(super) fn read(text: &str, has_lexicon: bool, draft: &mut Draft) {
             if let MarkKind::Use(symbol) | MarkKind::Word(symbol) | MarkKind::BareWord(symbol) = kind {
                 rhs.push(symbol);
             }
-            end = field.end;
+            end = end.max(field.end);
             draft.mark(field, kind);
         }
-        draft.rule(lhs, rhs.clone(), Weight::Frequency(weight), line.start..end);
+        draft.rule(lhs, rhs.clone(), weight, line.start..end);
         rhs.clear();
     }
 }
@@ -92,13 +120,25 @@ pub(super) fn read(text: &str, has_lexicon: bool, draft: &mut Draft) {
 fn row<'t>(
     text: &'t str,
     line: Range<usize>,
+    column: Column,
     symbols: &mut FxHashMap<&'t str, MarkKind>,
     draft: &mut Draft,
 ) -> Option<Row> {
     const HINT: &str =
         "A line is a weight, a left side and a right side, as in `3 NP Det N`. A comment begins with `#`.";
-    let mut fields = runs(text, line.clone());
-    let weight = frequency(text, fields.next()?, HINT, draft)?;
+    let (weight, symbols_at) = match column {
+        Column::First => {
+            let field = runs(text, line.clone()).next()?;
+            (Weight::Frequency(frequency(text, field.clone(), HINT, draft)?), field.end..line.end)
+        }
+        Column::Last => {
+            let field = runs(text, line.clone()).last()?;
+            let hint = "A line is a left side, a right side and a probability, as in `NP Det N 0.6`.";
+            (Weight::Stated(frequency(text, field.clone(), hint, draft)?), line.start..field.start)
+        }
+        Column::None => (Weight::Missing, line.clone()),
+    };
+    let mut fields = runs(text, symbols_at.clone());
     let Some(head) = fields.next() else {
         draft.error(line, "This weight has no rule after it.", HINT);
         return None;
@@ -109,7 +149,7 @@ fn row<'t>(
     };
     draft.mark(head.clone(), MarkKind::Head(lhs));
     let arrow = fields.next().filter(|field| matches!(&text[field.clone()], "->" | "→" | "-->"));
-    Some(Row { lhs, weight, line, rest: arrow.unwrap_or(head).end })
+    Some(Row { lhs, weight, line, rest: arrow.unwrap_or(head).end..symbols_at.end })
 }
 
 fn without_rules(name: &str, has_lexicon: bool, draft: &mut Draft) -> MarkKind {

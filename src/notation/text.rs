@@ -15,22 +15,31 @@ pub(crate) fn is_letter(c: char) -> bool {
     c.is_alphanumeric() || c == '_' || (!c.is_ascii() && is_combining_mark(c))
 }
 
-/// The one spelling under which composed and decomposed accents meet.
+/// The one spelling under which composed and decomposed accents meet, without the marks of typesetting.
 pub(crate) fn composed(text: &str) -> Cow<'_, str> {
-    if text.is_ascii() { text.into() } else { to_nfc(text) }
+    // Soft hyphens, ligatures and the letters of formulae come along with text copied from a PDF.
+    let is_typeset = |c: char| matches!(c, '\u{fb00}'..='\u{fb06}' | '\u{1d400}'..='\u{1d7ff}');
+    if text.is_ascii() {
+        return text.into();
+    }
+    let mut plain = String::with_capacity(text.len());
+    for c in text.chars().filter(|&c| c != '\u{ad}') {
+        if is_typeset(c) { plain.push_str(&normalised(c.encode_utf8(&mut [0; 4]), true)) } else { plain.push(c) }
+    }
+    normalised(&plain, false).into()
 }
 
+/// Unicode's NFC, or if `compatible` its NFKC.
 #[cfg(not(target_arch = "wasm32"))]
-fn to_nfc(text: &str) -> Cow<'_, str> {
-    use unicode_normalization::{UnicodeNormalization, is_nfc};
-    if is_nfc(text) { text.into() } else { text.nfc().collect() }
+fn normalised(text: &str, compatible: bool) -> String {
+    use unicode_normalization::UnicodeNormalization;
+    if compatible { text.nfkc().collect() } else { text.nfc().collect() }
 }
 
 /// JavaScript has the tables already, which spares downloading them.
 #[cfg(target_arch = "wasm32")]
-fn to_nfc(text: &str) -> Cow<'_, str> {
-    let composed = String::from(js_sys::JsString::from(text).normalize("NFC"));
-    if composed == text { text.into() } else { composed.into() }
+fn normalised(text: &str, compatible: bool) -> String {
+    js_sys::JsString::from(text).normalize(if compatible { "NFKC" } else { "NFC" }).into()
 }
 
 /// The range without the space around it.

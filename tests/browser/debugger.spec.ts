@@ -64,7 +64,7 @@ test("a missing rule is found from the expected tree, and added", async ({ page 
   ).toHaveText(["NP", "Verb"]);
   await inspect(page, "no-parse");
 
-  await openTab(page, "Why not this tree?");
+  await openTab(page, "Why not?");
   const asked = page.getByRole("textbox", { name: "Expected tree" });
   await asked.fill("(S (NP (Det the) (N cat)) (VP (Verb saw))");
   await expect(page.getByRole("tabpanel")).toContainText(
@@ -109,7 +109,7 @@ test("an unwanted ambiguity is found, pinned by a test, and removed", async ({ p
   await expect(page.getByRole("list", { name: "Unused rules" })).toContainText("E → 'x'");
   await inspect(page, "tests");
 
-  await openTab(page, "Why ambiguous?");
+  await openTab(page, "Ambiguity");
   await expect(page.getByText("1 test fails.")).toBeVisible();
   await expect(resultLine(page)).toContainText("Accepted, 1 tree");
   await button(page, "Find the shortest ambiguous sentence").click();

@@ -44,7 +44,7 @@ fn the_user_chooses_the_notation() {
         ("S -> ab | ba", Notation::Letters, "a b", "(S a b)"),
         ("S -> aSb", Notation::Unquoted, "aSb", "(S aSb)"),
         ("S -> hello .", Notation::Unquoted, "hello .", "(S hello .)"),
-        ("E -> x ( + | x )", Notation::Unquoted, "x ( +", "(E x ( +)"),
+        ("E -> x ( + | x )", Notation::Unquoted, "x ( +", "(E x -LRB- +)"),
         ("E -> x {and x}", Notation::Ebnf, "x and x", "(E x and x)"),
         ("<a> ::= x [ y ]", Notation::Bnf, "x [ y ]", "(a x [ y ])"),
     ] {

@@ -3,8 +3,8 @@
 use crate::batch::{Answer, for_each_line};
 use crate::failure::{Failure, Outcome, warn};
 use crate::input::{EngineArgs, GrammarArgs, read_text};
-use bitgrove::explain::{self, Sampling, TestChange, TestList, TestRun};
 use bitgrove::Error;
+use bitgrove::explain::{self, Sampling, TestChange, TestList, TestRun};
 use serde::Serialize;
 use std::fmt::Display;
 use std::io::{Read, Write, stdin, stdout};

@@ -12,7 +12,7 @@ use crate::grammar::Symbol;
 use crate::notation::draft::{Draft, without_angles};
 use crate::notation::marks::MarkKind;
 use crate::notation::reading::WordRule;
-use crate::notation::text::{is_letter, is_space, shown};
+use crate::notation::text::{composed, is_letter, is_space, shown};
 
 /// What a pair of brackets, or a sign after a symbol, does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -53,10 +53,8 @@ fn is_bracket(c: char) -> bool {
 
 /// Whether a symbol that has no rules is a sign for the empty string wherever it stands.
 pub(in crate::notation) fn is_epsilon(name: &str) -> bool {
-    matches!(
-        name,
-        "ε" | "ϵ" | "ɛ" | "𝜀" | "𝜖" | "ℇ" | "\\epsilon" | "\\varepsilon" | "$\\epsilon$" | "$\\varepsilon$" | "%empty"
-    )
+    let spelt = ["\\epsilon", "\\varepsilon", "$\\epsilon$", "$\\varepsilon$", "%empty", "#epsilon"];
+    spelt.contains(&name) || matches!(&*composed(name), "ε" | "ϵ" | "ɛ" | "ℇ")
 }
 
 pub(super) struct Cutter<'a> {
@@ -86,6 +84,8 @@ impl Cutter<'_> {
                 Kind::Defined(_) if self.listing => self.word(range),
                 // In `, -> ,` the tag and the word are spelt alike.
                 Kind::Defined(own) if own == head && alone && !spelling.contains(is_letter) => self.word(range),
+                // So they are in `to -> to`, if that is the tag's only rule.
+                Kind::Defined(own) if own == head && tokens.len() == 1 && self.is_own_word(own) => self.word(range),
                 Kind::Defined(symbol) => self.symbol(symbol, MarkKind::Use(symbol), range),
                 Kind::Angled => self.angled(range, alone),
                 Kind::Quoted => self.quoted(range),
@@ -96,6 +96,14 @@ impl Cutter<'_> {
             }
             at += 1;
         }
+    }
+
+    fn is_own_word(&self, tag: Symbol) -> bool {
+        let name = self.draft.name(tag);
+        self.dialect.words == WordRule::WithoutRules
+            && name.len() > 1
+            && name.starts_with(char::is_lowercase)
+            && !self.names.repeated.contains(&tag)
     }
 
     fn push(&mut self, role: Role, range: Range<usize>) {
@@ -121,7 +129,7 @@ impl Cutter<'_> {
         let spelling = &self.text[range.clone()];
         let symbol = self.draft.angled_category(spelling);
         let name = if alone { without_angles(spelling).to_lowercase() } else { String::new() };
-        if matches!(&*name, "empty" | "epsilon" | "ε") && !self.names.heads.contains(&symbol) {
+        if matches!(&*name, "empty" | "epsilon" | "eps" | "ε" | "null") && !self.names.heads.contains(&symbol) {
             self.nothing(range);
         } else if self.draft.is_declared_word(self.draft.name(symbol)) {
             let word = self.draft.word(&self.draft.name(symbol).to_owned());
@@ -155,11 +163,19 @@ impl Cutter<'_> {
         if is_epsilon(name) || !alone {
             return is_epsilon(name) && !self.draft.is_declared_word(name);
         }
-        let no_word = self.dialect.quoted || self.dialect.words == WordRule::Letters || name == "EMPTY";
-        let is = |spellings: &[&str]| spellings.iter().any(|spelling| spelling.eq_ignore_ascii_case(name));
-        let empty = (is(&["λ", "Λ", "∅", "Ø", "є", "∊", "\\lambda", "epsilon", "eps", "lambda"])
-            || no_word && is(&["empty", "nil", "∈"]))
+        let in_letters = self.dialect.terse || self.dialect.words == WordRule::Letters;
+        let no_word = self.dialect.quoted || in_letters || name == "EMPTY";
+        let plain = composed(name);
+        let is = |spellings: &[&str]| spellings.iter().any(|spelling| spelling.eq_ignore_ascii_case(&plain));
+        let empty = (is(&["λ", "Λ", "∅", "Ø", "є", "∊", "Ɛ", "\\lambda", "epsilon", "eps", "lambda"])
+            || is(&["<eps>", "<epsilon>", "<empty>", "(empty)"])
+            || no_word && is(&["empty", "nil", "∈"])
+            || in_letters && !self.dialect.quoted && is(&["null"]))
             && !self.draft.is_declared_word(name);
+        if in_letters && matches!(name, "e" | "^") {
+            let message = format!("{} is read as a word.", shown(name));
+            self.draft.note(range.clone(), message, "If it means the empty string, write `ε`.");
+        }
         if empty && name.is_ascii() {
             self.draft.note(
                 range,
@@ -260,6 +276,28 @@ impl Cutter<'_> {
         self.each(pieces, range.start, Self::name);
     }
 
+    /// A text that declares its tokens has no others but yacc's own `error`.
+    fn is_word(&self, name: &str) -> bool {
+        match self.draft.declares_tokens && name.starts_with(char::is_alphabetic) {
+            true => name == "error",
+            false => self.dialect.is_word(name),
+        }
+    }
+
+    /// Speaks of a word without quotes where the others have them. One with letters gets its warning later.
+    fn doubt_among_quotes(&mut self, range: Range<usize>) {
+        let name = &self.text[range.clone()];
+        if self.dialect.words != WordRule::Quoted {
+            return;
+        }
+        if name.strip_suffix('\'').is_some_and(|word| word.len() > 1 && word.chars().all(is_letter)) {
+            self.draft.error(range.clone(), "This quote is never opened.", "Begin the word with a quote mark too.");
+            self.draft.offer("Open the quote", range.start..range.start, "'");
+        } else if !name.contains(char::is_alphabetic) {
+            self.draft.unquoted_sign(range, name);
+        }
+    }
+
     fn name(&mut self, range: Range<usize>) {
         let name = &self.text[range.clone()];
         let sign = name.chars().next().filter(|&c| name.len() == 1 && (is_sign(c) || self.dialect.prolog && c == ';'));
@@ -274,7 +312,8 @@ impl Cutter<'_> {
             self.symbol(symbol, MarkKind::Use(symbol), range);
         } else if is_epsilon(name) {
             self.nothing(range);
-        } else if self.listing || !self.draft.is_declared(name) && self.dialect.is_word(name) {
+        } else if self.listing || !self.draft.is_declared(name) && self.is_word(name) {
+            self.doubt_among_quotes(range.clone());
             self.word(range);
         } else {
             let symbol = self.draft.category(name);

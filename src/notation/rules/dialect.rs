@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use super::head::Arrow;
-use super::letters::{is_keyword, is_written_in_letters};
+use super::letters::{is_keyword, is_variable, is_written_in_letters};
 use super::names::Names;
 use super::quote::unquoted;
 use super::tail::{Body, WeightStyle};
@@ -34,6 +34,10 @@ pub(super) struct Dialect {
     pub(super) linguistic: bool,
     /// `''` is a closing quote mark, as in a treebank, and not the empty string.
     pub(super) bare_quote_marks: bool,
+    /// No word has more than one letter, so a name such as `null` is none.
+    pub(super) terse: bool,
+    /// The categories are spelt like `Term` or `term`, so `NUM` is a token.
+    capitals_are_tokens: bool,
     /// Whether names that look unlike the categories may be words although others have quotes.
     lenient: bool,
     /// Whether some category begins with a capital, and whether some begins otherwise.
@@ -45,18 +49,24 @@ fn case_of(name: &str) -> usize {
     usize::from(name.chars().find(|c| c.is_alphabetic()).is_some_and(char::is_uppercase))
 }
 
+fn is_capitals(name: &str) -> bool {
+    !name.contains(char::is_lowercase) && name.chars().filter(|c| c.is_uppercase()).count() > 1
+}
+
 impl Dialect {
     pub(super) fn new(
         lexer: &Lexer,
         bodies: &[Body],
         arrow: Arrow,
+        terminator: Option<char>,
         chosen: Option<Notation>,
         has_lexicon: bool,
     ) -> Self {
         let (text, names) = (lexer.text, lexer.names);
         let of_kind = |kind| bodies.iter().flatten().filter(move |t| t.kind == kind).map(|t| &text[t.range.clone()]);
-        let quotes_letters = of_kind(Kind::Quoted).any(|word| word.contains(char::is_alphabetic));
-        let quotes_signs = of_kind(Kind::Quoted).any(|word| unquoted(word).starts_with(|c| "()[]{}*+?".contains(c)));
+        let quotes_letters = !lexer.mostly_bare && of_kind(Kind::Quoted).any(|word| word.contains(char::is_alphabetic));
+        let quotes_signs = !lexer.mostly_bare
+            && of_kind(Kind::Quoted).any(|word| unquoted(word).starts_with(|c| "()[]{}*+?".contains(c)));
         let words = match chosen {
             Some(Notation::Nltk) => WordRule::Quoted,
             Some(Notation::Letters) => WordRule::Letters,
@@ -64,6 +74,7 @@ impl Dialect {
             _ if lexer.prolog => WordRule::Listed,
             _ if names.angled => WordRule::NotAngled,
             _ if has_lexicon => WordRule::Lexicon,
+            _ if lexer.quoted && terminator == Some('.') && arrow == Arrow::Pointed => WordRule::QuotedOrTokens,
             _ if quotes_letters && arrow != Arrow::Colon => WordRule::Quoted,
             _ if lexer.quoted => WordRule::QuotedOrTokens,
             None if is_written_in_letters(text, bodies, names) => WordRule::Letters,
@@ -86,7 +97,7 @@ impl Dialect {
             quoted: lexer.quoted,
             angled: names.angled,
             prolog: lexer.prolog,
-            terminator: None,
+            terminator,
             weights: None,
             words,
             operators,
@@ -94,6 +105,11 @@ impl Dialect {
                 && !of_kind(Kind::Bare).any(formal)
                 && (names.all().any(|name| name.chars().nth(1).is_some()) || quotes_letters),
             bare_quote_marks: !lexer.quoted && of_kind(Kind::Bare).any(|run| run == "``"),
+            terse: names.all().all(is_variable)
+                && of_kind(Kind::Bare).filter(|run| run.chars().filter(|c| c.is_alphabetic()).count() > 1).count() < 2
+                && of_kind(Kind::Bare).any(|run| run.chars().count() == 1),
+            capitals_are_tokens: names.all().any(|name| name.contains(char::is_lowercase))
+                && !names.all().any(is_capitals),
             lenient: chosen != Some(Notation::Nltk),
             cases,
             folded_names: match of_kind(Kind::Bare).next() {
@@ -113,7 +129,10 @@ impl Dialect {
             WordRule::WithoutRules | WordRule::NotAngled => true,
             WordRule::Letters => !name.starts_with(char::is_uppercase),
             WordRule::Listed => false,
-            WordRule::QuotedOrTokens => is_keyword(name) || unlike_categories(),
+            WordRule::QuotedOrTokens => {
+                let is_token = self.capitals_are_tokens && is_capitals(name);
+                is_keyword(name) || is_token && !self.folded_names.contains(&name.to_lowercase()) || unlike_categories()
+            }
             WordRule::Quoted | WordRule::Lexicon => self.lenient && unlike_categories(),
         }
     }
@@ -121,6 +140,7 @@ impl Dialect {
     /// Whether a comma only separates symbols, as in ISO EBNF and Prolog.
     pub(super) fn commas_separate(&self) -> bool {
         self.prolog
+            || self.arrow == Arrow::Colon && self.terminator == Some('.')
             || self.quoted && (self.arrow == Arrow::Equals || self.arrow == Arrow::Defines && self.terminator.is_some())
     }
 

@@ -48,7 +48,7 @@ pub(super) fn arrow(text: &str) -> Option<(Arrow, usize)> {
     let spelt = || SPELT.iter().find(|spelling| text.starts_with(**spelling));
     match first {
         '-' | '‐' | '‑' | '–' | '—' | '−' | '─' | '=' | '－' => {
-            let shaft = text.chars().take(4).take_while(|&c| c == first).count() * first.len_utf8();
+            let shaft = text.chars().take(8).take_while(|&c| c == first).count() * first.len_utf8();
             match text[shaft..].chars().next() {
                 Some(tip @ ('>' | '→' | '›' | '＞')) => Some((Arrow::Pointed, shaft + tip.len_utf8())),
                 _ if first == '=' => Some((Arrow::Equals, 1)),
@@ -57,7 +57,10 @@ pub(super) fn arrow(text: &str) -> Option<(Arrow, usize)> {
         }
         // The last two are the arrows of the Symbol and Wingdings fonts, as Word copies them.
         '→' | '⟶' | '⇒' | '⟹' | '➔' | '➙' | '➛' | '➜' | '➝' | '➞' | '➡' | '⇨' | '⇾' | '⭢' | '↦' | '￫' | '🡒' | '🡪'
-        | '🠖' | '\u{f0ae}' | '\u{f0e0}' => Some((Arrow::Pointed, first.len_utf8())),
+        | '🠖' | '⟼' | '\u{f0ae}' | '\u{f0e0}' => {
+            let as_emoji = text[first.len_utf8()..].starts_with('\u{fe0f}');
+            Some((Arrow::Pointed, first.len_utf8() + if as_emoji { 3 } else { 0 }))
+        }
         '⩴' | '≔' => Some((Arrow::Defines, first.len_utf8())),
         '∷' if text[first.len_utf8()..].starts_with('=') => Some((Arrow::Defines, 4)),
         ':' => {
@@ -109,10 +112,10 @@ pub(super) fn head(text: &str, line: Range<usize>) -> Option<Head> {
     bare_head(text, line)
 }
 
-/// A bullet, or a number such as `1.`, `(1)`, `1)` or `R1:`.
+/// A bullet, a prompt, or a number such as `1.`, `(1)`, `1)` or `R1:`.
 fn is_list_label(run: &str) -> bool {
     let label = run.strip_suffix(['.', ')', ':']).map(|r| r.trim_start_matches(['(', 'R', 'r', 'P']));
-    matches!(run, "•" | "◦" | "▪" | "·" | "*" | "-" | "–" | "\u{f0b7}")
+    matches!(run, "•" | "◦" | "▪" | "·" | "*" | "-" | "–" | "\u{f0b7}" | ">" | "...")
         || label.is_some_and(|n| !n.is_empty() && n.bytes().all(|b| b.is_ascii_digit()))
 }
 

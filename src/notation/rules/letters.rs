@@ -22,7 +22,7 @@ fn is_prime(c: char) -> bool {
 }
 
 /// A capital letter, perhaps with a prime or an index: `S`, `S'`, `X1`, `T_a`.
-fn is_variable(name: &str) -> bool {
+pub(super) fn is_variable(name: &str) -> bool {
     let mut chars = name.chars();
     chars.next().is_some_and(char::is_uppercase)
         && (chars.as_str().starts_with('_') || chars.all(|c| c.is_ascii_digit() || is_prime(c)))
@@ -39,12 +39,15 @@ pub(super) fn is_written_in_letters(text: &str, bodies: &[Body], names: &Names) 
     let spaced_words: FxHashSet<&str> = spaced.flatten().map(|token| &text[token.range.clone()]).collect();
     let bare = bodies.iter().flatten().filter(|token| token.kind == Kind::Bare);
     let parts = bare.flat_map(|token| text[token.range.clone()].split(|c| !is_letter(c) && !is_prime(c)));
+    // Beside a word such as `sleeps`, `An` is a word too.
+    let is_prose = |part: &str| part.len() > 1 && part.chars().all(char::is_lowercase) && part.contains(|c| c > 'e');
+    let has_prose = !spaced_words.is_empty() && parts.clone().any(|part| is_prose(part) && !is_keyword(part));
     parts.filter(|part| part.chars().nth(1).is_some() && names.get(part).is_none()).any(|part| {
         let symbols = || symbols(part, names);
         let capitals = || symbols().filter(|symbol| symbol.starts_with(char::is_uppercase));
         let all_defined = capitals().all(|capital| names.get(capital).is_some());
         let like_a_name = part.starts_with(char::is_uppercase)
-            && part.chars().count() > 2
+            && (part.chars().count() > 2 || has_prose)
             && part.chars().skip(1).all(char::is_lowercase);
         if capitals().next().is_none() {
             !is_keyword(part) && symbols().all(|letter| spaced_words.contains(letter))

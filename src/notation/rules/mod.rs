@@ -9,14 +9,19 @@ mod dialect;
 mod expand;
 mod head;
 mod letters;
+mod lists;
 mod mask;
 mod names;
 mod operators;
+mod pasted;
 mod quote;
 mod ranges;
 mod statement;
 mod tail;
 mod token;
+mod yacc;
+
+use std::ops::Range;
 
 use self::atom::Cutter;
 pub(super) use self::atom::is_epsilon;
@@ -27,47 +32,54 @@ use self::operators::Judge;
 use self::statement::{Statement, statements};
 use self::tail::Body;
 pub(super) use self::token::is_bar;
-use self::token::{Kind, Lexer};
+use self::token::{Kind, Lexer, Token};
 use super::draft::Draft;
 use super::marks::MarkKind;
 use super::reading::{Notation, WordRule};
-use super::text::{shown, trimmed};
+use super::text::{is_letter, runs, shown, trimmed};
 
 /// Whether a line begins a rule with an arrow that could be nothing else.
 pub(super) fn begins_rule(line: &str) -> bool {
     head::head(line, trimmed(line, 0..line.len())).is_some_and(|head| !head.arrow.is_weak())
 }
 
-/// Whether a name has such an arrow in it.
+/// Whether a line begins a rule with any arrow, a colon included.
+pub(super) fn has_head(line: &str) -> bool {
+    head::head(line, trimmed(line, 0..line.len())).is_some()
+}
+
+/// Whether a name has an arrow in it that could be nothing else.
 pub(super) fn has_arrow(name: &str) -> bool {
     name.char_indices().any(|(at, _)| arrow(&name[at..]).is_some_and(|(kind, _)| !kind.is_weak()))
 }
 
 /// Reads the rules of a text into the draft.
 pub(super) fn read(text: &str, chosen: Option<Notation>, draft: &mut Draft) -> (Notation, WordRule) {
-    let mut text = mask::mask(text, draft);
-    if text.contains('{') && !text.lines().any(begins_rule) && text.contains(':') && text.contains(['$', '%']) {
-        let actions = mask::actions(&text);
-        text = mask::blank(&text, &actions).into();
-        actions.into_iter().for_each(|range| draft.mark(range, MarkKind::Comment));
-    }
-    let text = &*text;
-    let statements = statements(text, draft);
+    let masked = mask::mask(text, draft);
+    let statements = statements(&masked, draft);
+    let with_bars = lists::with_bars(&masked, &statements, draft);
+    let text = with_bars.as_deref().unwrap_or(&masked);
     let Some(first) = statements.first() else { return (Notation::Nltk, WordRule::Quoted) };
     let has_lexicon = draft.has_rules();
     let names = Names::new(text, &statements, draft);
-    let mut lines = statements.iter().flat_map(|statement| &statement.lines);
+    let lines = statements.iter().flat_map(|statement| &statement.lines).map(|line| &text[line.clone()]);
+    let mostly_bare = quote::is_mostly_bare(lines.clone(), &names);
+    let quoted = chosen == Some(Notation::Nltk)
+        || !mostly_bare && lines.clone().any(|line| quote::has_quoted_word(line, &names));
     let lexer = Lexer {
         text,
         names: &names,
-        quoted: chosen == Some(Notation::Nltk) || lines.any(|line| quote::has_quoted_word(&text[line.clone()], &names)),
+        quoted,
+        mostly_bare,
+        weighted: quoted || lines.clone().any(token::ends_in_weight),
+        logical: !quoted && text.contains("&&"),
         pointed: first.head.arrow == Arrow::Pointed,
         prolog: chosen.map_or_else(|| is_prolog(text, first), |chosen| chosen == Notation::Prolog),
     };
     let mut bodies: Vec<Body> = statements.iter().map(|statement| tokens(&lexer, statement, draft)).collect();
     let (terminator, weights) = strip_tails(&lexer, &statements, &mut bodies, chosen, draft);
-    let mut dialect = Dialect::new(&lexer, &bodies, first.head.arrow, chosen, has_lexicon);
-    (dialect.terminator, dialect.weights) = (terminator, weights);
+    let mut dialect = Dialect::new(&lexer, &bodies, first.head.arrow, terminator, chosen, has_lexicon);
+    dialect.weights = weights;
 
     let weighted_first = has_leading_weights(&statements, &bodies, draft);
     let (mut atoms, mut used_operators) = (Vec::new(), false);
@@ -102,8 +114,9 @@ fn is_prolog(text: &str, first: &Statement) -> bool {
 /// The tokens of a statement, up to the first that cannot be read.
 fn tokens(lexer: &Lexer, statement: &Statement, draft: &mut Draft) -> Body {
     let mut body = Body::new();
-    for line in &statement.lines {
-        if !lexer.line(line.clone(), &mut body, draft) {
+    for (index, line) in statement.lines.iter().enumerate() {
+        let runs_on = index > 0 && !lexer.text[statement.lines[index - 1].end..].starts_with('\\');
+        if runs_on && lacks_its_arrow(lexer, line, draft) || !lexer.line(line.clone(), &mut body, draft) {
             break;
         }
     }
@@ -113,11 +126,32 @@ fn tokens(lexer: &Lexer, statement: &Statement, draft: &mut Draft) -> Body {
         let hint = "For an empty first alternative, write `ε` before it.";
         draft.note(body.remove(0).range, "A `|` before the first alternative is skipped.", hint);
     }
-    // yacc's `%prec NAME` only settles conflicts.
-    while let Some(at) = body.iter().position(|token| &lexer.text[token.range.clone()] == "%prec") {
-        body.drain(at..body.len().min(at + 2));
+    // yacc's `%prec NAME` only settles conflicts, and Lark's `-> name` only labels an alternative.
+    let is_aside = |token: &Token| matches!(&lexer.text[token.range.clone()], "%prec" | "->");
+    if statement.head.arrow == Arrow::Colon {
+        let mut after_aside = false;
+        body.retain(|token| {
+            let aside = is_aside(token) && (lexer.quoted || token.range.len() > 2);
+            !std::mem::replace(&mut after_aside, aside) && !aside
+        });
     }
     body
+}
+
+/// Reports a line such as `NP 'she'` that seems to go on with the rule above, though `NP` has no rules.
+fn lacks_its_arrow(lexer: &Lexer, line: &Range<usize>, draft: &mut Draft) -> bool {
+    let mut parts = runs(lexer.text, line.clone());
+    let (Some(first), Some(_)) = (parts.next(), parts.next()) else { return false };
+    let name = &lexer.text[first.clone()];
+    let lacks = lexer.quoted
+        && lexer.pointed
+        && name.starts_with(char::is_uppercase)
+        && name.chars().all(is_letter)
+        && lexer.names.get(name).is_none();
+    if lacks {
+        draft.error(first, format!("Expected an arrow after {}.", shown(name)), "A rule looks like `S -> NP VP`.");
+    }
+    lacks
 }
 
 fn strip_tails(
@@ -150,7 +184,7 @@ fn strip_tails(
     }
     let style = tail::weight_style(lexer.text, bodies, lexer.quoted);
     if let Some(style) = style {
-        bodies.iter_mut().for_each(|body| tail::read_weights(lexer.text, body, style, lexer.names));
+        bodies.iter_mut().for_each(|body| tail::read_weights(lexer.text, body, style, lexer.names, draft));
     }
     (terminator, style)
 }

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::head::Head;
 use super::statement::Statement;
@@ -15,6 +15,8 @@ pub(super) struct Names<'t> {
     /// Left sides as they are spelt, other than those in angle brackets.
     defined: FxHashMap<Cow<'t, str>, Symbol>,
     longest: usize,
+    /// The left sides that have more than one statement.
+    pub(super) repeated: FxHashSet<Symbol>,
     /// Whether some left side is in angle brackets.
     pub(super) angled: bool,
     /// The left side of each statement.
@@ -31,7 +33,7 @@ impl<'t> Names<'t> {
         // The tags of a lexicon are categories too.
         for (name, id) in draft.tags() {
             names.longest = names.longest.max(name.len());
-            names.defined.insert(name.into(), id);
+            names.defined.insert(key(&name).into_owned().into(), id);
         }
         names.defined.retain(|name, _| !draft.is_declared_word(name));
         names
@@ -44,15 +46,21 @@ impl<'t> Names<'t> {
             return draft.angled_category(name);
         }
         self.longest = self.longest.max(name.len());
-        *self.defined.entry(composed(name)).or_insert_with(|| draft.category(name))
+        let known = self.defined.entry(key(name)).and_modify(|&mut symbol| self.repeated.extend([symbol]));
+        *known.or_insert_with(|| draft.category(name))
     }
 
     pub(super) fn get(&self, name: &str) -> Option<Symbol> {
         // Decomposed accents make a name up to three times as long.
-        (name.len() <= 3 * self.longest).then(|| self.defined.get(&composed(name)).copied()).flatten()
+        (name.len() <= 3 * self.longest).then(|| self.defined.get(&key(name)).copied()).flatten()
     }
 
     pub(super) fn all(&self) -> impl Iterator<Item = &str> {
         self.defined.keys().map(|name| name.as_ref())
     }
+}
+
+/// One spelling for `N'`, `N’` and `N′`, which editors swap unasked.
+fn key(name: &str) -> Cow<'_, str> {
+    if name.ends_with(['’', '′']) { composed(name).replace(['’', '′'], "'").into() } else { composed(name) }
 }

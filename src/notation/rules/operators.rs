@@ -109,12 +109,12 @@ impl Judge<'_> {
             return self.dialect.operators == Operators::Always;
         }
         // `R -> R*` is about regular expressions.
-        if operand == Some(Role::Symbol(self.head)) && self.is_edge(at.checked_sub(2))
+        let spelt_ebnf = self.dialect.quoted && self.dialect.arrow != Arrow::Pointed;
+        if operand == Some(Role::Symbol(self.head)) && self.is_edge(at.checked_sub(2)) && !spelt_ebnf
             || self.dialect.words == WordRule::Letters
         {
             return false;
         }
-        let spelt_ebnf = self.dialect.quoted && self.dialect.arrow != Arrow::Pointed;
         let after_quote_or_group = self.text[..self.atoms[at - 1].range.end].ends_with(['\'', '"', ')']);
         let postfix = self.looks_postfix(at) || spelt_ebnf && (after_quote_or_group || !self.begins_operand(at + 1));
         if spelt_ebnf && !postfix {
@@ -208,6 +208,9 @@ impl Judge<'_> {
                         return false;
                     }
                     let tag = self.names.get(spelling);
+                    if tag.is_none() && self.dialect.words == WordRule::Quoted {
+                        self.draft.unquoted_sign(range.clone(), spelling);
+                    }
                     let symbol = tag.unwrap_or_else(|| self.draft.word(spelling));
                     self.draft.mark(range, tag.map_or(MarkKind::BareWord(symbol), MarkKind::Use));
                     self.atoms[at].role = Role::Symbol(symbol);

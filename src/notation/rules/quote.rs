@@ -101,3 +101,15 @@ pub(super) fn has_quoted_word(line: &str, names: &Names) -> bool {
             })
     })
 }
+
+/// Whether a large grammar's few quote marks belong to its words, as in a treebank's `'n'`.
+pub(super) fn is_mostly_bare<'t>(lines: impl Iterator<Item = &'t str> + Clone, names: &Names) -> bool {
+    const BARE_PER_QUOTED: usize = 20;
+    let quoted = lines.clone().filter(|line| line.contains('\'') || line.contains('"')).count();
+    let is_bare = |line: &&str| {
+        let first = line.split(is_space).find(|run| !run.is_empty()).unwrap_or_default();
+        first.starts_with(char::is_lowercase) && first.chars().all(is_letter) && names.get(first).is_none()
+    };
+    let needed = quoted * BARE_PER_QUOTED;
+    quoted > 0 && lines.clone().nth(needed).is_some() && lines.filter(is_bare).nth(needed).is_some()
+}

@@ -28,7 +28,9 @@ pub(super) fn character_class(text: &str) -> Option<(Vec<char>, usize)> {
     characters.dedup();
     // More loose letters than that make a name with a hyphen, as in `[else-part]`.
     let loose = spelt.iter().filter(|c| c.is_alphabetic() || **c == '^').count().saturating_sub(2 * ranges);
-    (ranges > 0 && loose == 0 && spelt[0] != '^').then_some((characters, length + 2))
+    // Nobody repeats an optional part, so `[abc]+` is a class too.
+    let repeated = inside[length + 1..].starts_with(['+', '*']) && spelt.iter().all(char::is_ascii_alphanumeric);
+    ((ranges > 0 && loose == 0 || repeated && length > 1) && spelt[0] != '^').then_some((characters, length + 2))
 }
 
 /// The characters that the tokens from `at` on stand for, and how many tokens those are.

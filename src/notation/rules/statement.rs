@@ -32,7 +32,8 @@ pub(super) fn statements(text: &str, draft: &mut Draft) -> Vec<Statement> {
             .or(head(text, line).map(|head| head.arrow));
         !is_comment(content) && kind.is_some_and(|kind| !kind.is_weak())
     });
-    let mut grouper = Grouper { text, draft, strong, found: Vec::new(), indent: 0, broken: false };
+    let terminated = !strong && all.iter().any(|line| text[line.clone()].trim_start() == ";");
+    let mut grouper = Grouper { text, draft, strong, terminated, found: Vec::new(), indent: 0, broken: false };
     let mut next = 0;
     while next < all.len() {
         next += grouper.line(&all[next], all.get(next + 1));
@@ -45,6 +46,8 @@ struct Grouper<'a> {
     draft: &'a mut Draft,
     /// Whether the text has arrows better than `:` and `=`.
     strong: bool,
+    /// Whether rules end in a line with a semicolon, so that they run on until then.
+    terminated: bool,
     found: Vec<Statement>,
     /// The indentation of the last rule.
     indent: usize,
@@ -85,10 +88,13 @@ impl Grouper<'_> {
             .filter(|head| !self.text[head.name.clone()].starts_with(is_bar))
     }
 
-    /// Treebank grammars have rules for the tags `#` and `%`.
+    /// Treebank grammars have rules for the tags `#` and `%`, and Berkeley's for `#_0`.
     fn defines_a_sign(&self, line: &Range<usize>) -> bool {
         self.text[line.clone()].starts_with(['#', '%', ';'])
-            && self.head(line.clone()).is_some_and(|head| head.name.len() == 1)
+            && self.head(line.clone()).is_some_and(|head| {
+                let index = self.text[head.name].get(1..).unwrap_or_default();
+                index.strip_prefix('_').map_or(index.is_empty(), |digits| digits.parse::<u8>().is_ok())
+            })
     }
 
     fn is_lone_name(&self, line: &Range<usize>) -> bool {
@@ -156,6 +162,10 @@ impl Grouper<'_> {
             return self.broken && content.starts_with(is_bar);
         };
         if let Some((_, length)) = arrow(content).filter(|(kind, _)| *kind == last.head.arrow) {
+            // Beneath the arrow above, it shares that left side. At the margin, its own was forgotten.
+            if indent <= self.indent {
+                return false;
+            }
             let arrow_range = line.start..line.start + length;
             self.open(Head { arrow_range, leading: None, ..last.head.clone() }, line.end);
             return true;
@@ -168,10 +178,16 @@ impl Grouper<'_> {
         let open_ended = last.head.arrow != Arrow::Pointed && !last_line.ends_with([';', '.']);
         let continues = content.starts_with(is_bar)
             || matches!(content, ";" | ".")
+            || open_ended && content.starts_with([')', ']', '}'])
             || (!has_head()
                 && (indent > self.indent
                     || (unfinished && !self.lacks_only_an_arrow(content))
-                    || (open_ended && content.ends_with(';'))));
+                    || (open_ended && (self.terminated || content.ends_with(';')))));
+        let is_one_word = |line: &str| line.chars().all(is_letter);
+        if continues && !open_ended && !unfinished && is_one_word(content) && is_one_word(last_line) {
+            let message = "This line is read as more of the alternative above it.";
+            self.draft.note(line.clone(), message, "If it is another alternative, begin it with `|`.");
+        }
         if continues {
             self.extend(line.clone());
         }

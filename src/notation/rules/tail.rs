@@ -2,11 +2,14 @@
 //!
 //! Either could be a word (`.`, `(1)`), so it counts only if the rest of the grammar has it too.
 
+use std::ops::Range;
+
 use super::head::Arrow;
 use super::names::Names;
 use super::token::{Kind, Token};
-use crate::notation::number::number;
-use crate::notation::text::{is_space, trimmed};
+use crate::notation::draft::Draft;
+use crate::notation::number::{number, starts_like_number};
+use crate::notation::text::{is_space, shown, trimmed};
 
 /// The tokens of one statement's right side.
 pub(super) type Body = Vec<Token>;
@@ -19,7 +22,7 @@ pub(super) enum WeightStyle {
     Bare,
 }
 
-const STYLES: [WeightStyle; 9] = [
+const STYLES: [WeightStyle; 10] = [
     WeightStyle::Between('(', ')'),
     WeightStyle::Between('{', '}'),
     WeightStyle::Between('<', '>'),
@@ -28,6 +31,7 @@ const STYLES: [WeightStyle; 9] = [
     WeightStyle::After(','),
     WeightStyle::After('@'),
     WeightStyle::After('='),
+    WeightStyle::After('#'),
     WeightStyle::Bare,
 ];
 
@@ -41,7 +45,7 @@ pub(super) fn terminator(text: &str, bodies: &[Body], arrow: Arrow, quoted: bool
         let count = bodies.iter().filter(|body| ends_in(text, body, sign)).count();
         let only_the_last_lacks = count + 1 == bodies.len()
             && bodies.last().is_some_and(|last| !ends_in(text, last, sign))
-            && (count > 1 || bodies[0].last().is_some_and(|token| sign != '.' && token.range.len() > 1));
+            && (count > 1 || bodies[0].last().is_some_and(|token| sign != '.' && (quoted || token.range.len() > 1)));
         let expected = sign == ';' && (quoted || arrow == Arrow::Colon) || quoted && arrow != Arrow::Pointed;
         count > 0 && (count * 5 >= bodies.len() * 4 || only_the_last_lacks || expected && count * 2 >= bodies.len())
     })
@@ -74,18 +78,22 @@ pub(super) fn weight_style(text: &str, bodies: &[Body], quoted: bool) -> Option<
     let ending_bare: Vec<_> = all.filter(|tokens| tokens.last().is_some_and(|t| t.kind == Kind::Bare)).collect();
     let found = |style| ending_bare.iter().filter_map(move |tokens| Some((tokens, trailing(text, tokens, style)?)));
     let bare = found(WeightStyle::Bare).count();
+    let has_labels = found(WeightStyle::Bare).any(|(_, (_, start))| text[start..].starts_with("p="));
     STYLES.into_iter().find(|&style| {
-        let (mut count, mut fractional, mut after_symbols) = (0, false, 0);
-        for (tokens, (_, start)) in found(style) {
+        let (mut count, mut fractional, mut after_symbols, mut counts) = (0, false, 0, false);
+        for (tokens, (value, start)) in found(style) {
+            counts |= text[..start].ends_with('\t') || total > 2 && value > 2.0;
             count += 1;
-            fractional |= text[start + 1..tokens[tokens.len() - 1].range.end].contains(['.', '/', '%'])
-                || trailing(text, tokens, style).is_some_and(|(value, _)| value.fract() != 0.0);
+            fractional |=
+                text[start + 1..tokens[tokens.len() - 1].range.end].contains(['.', '/', '%']) || value.fract() != 0.0;
             after_symbols += usize::from(start > tokens[0].range.start);
         }
         let enough = match style {
             WeightStyle::Bare if quoted => fractional || count == total,
-            WeightStyle::Bare => fractional && after_symbols * 2 > total,
-            WeightStyle::After(_) if count * 2 <= bare => false,
+            WeightStyle::Bare => fractional && after_symbols * 2 > total || counts && after_symbols == total,
+            // `A # 1` is a textbook's rule.
+            WeightStyle::After('#') => fractional && count == total,
+            WeightStyle::After(_) if count * 2 <= bare || style == WeightStyle::After('=') && has_labels => false,
             _ => count == total || fractional && (quoted || count > 1 || count * 2 >= total),
         };
         enough && after_symbols > 0
@@ -111,14 +119,27 @@ fn trailing(text: &str, tokens: &[Token], style: WeightStyle) -> Option<(f64, us
         }
         WeightStyle::Bare => {
             let at = tail.trim_end_matches(|c| !is_space(c)).len();
-            (at, &tail[at..])
+            (at, tail[at..].strip_prefix("p=").unwrap_or(&tail[at..]))
         }
     };
     text.is_char_boundary(from + start + 1).then_some((number(digits)?, from + start))
 }
 
+/// The end of an alternative that was meant as a weight in this style, and is none.
+fn broken_weight(text: &str, tokens: &[Token], style: WeightStyle) -> Option<Range<usize>> {
+    let last = tokens.last().filter(|last| last.kind == Kind::Bare && tokens.len() > 1)?;
+    let opens = |token: &&Token| match style {
+        WeightStyle::After(';') => token.kind == Kind::Bare && text[token.range.clone()].starts_with(';'),
+        WeightStyle::Between(open, _) => text[token.range.clone()].strip_prefix(open).is_some_and(starts_like_number),
+        _ => false,
+    };
+    let is_unmarked = text[last.range.clone()].starts_with("0.") && style != WeightStyle::Bare;
+    let first = tokens[1..].iter().rev().take(2).find(opens).or(is_unmarked.then_some(last))?;
+    Some(first.range.start..last.range.end)
+}
+
 /// Turns the end of each alternative that has a weight in this style into one token.
-pub(super) fn read_weights(text: &str, body: &mut Body, style: WeightStyle, names: &Names) {
+pub(super) fn read_weights(text: &str, body: &mut Body, style: WeightStyle, names: &Names, draft: &mut Draft) {
     // Tools that print one rule to a line do not escape the word `|`.
     if let [first, rest @ ..] = &mut body[..]
         && first.kind == Kind::Bar
@@ -136,6 +157,9 @@ pub(super) fn read_weights(text: &str, body: &mut Body, style: WeightStyle, name
             let range = trimmed(text, start..tokens[tokens.len() - 1].range.end);
             cut_at(text, &mut result, start, names);
             result.push(Token { kind: Kind::Weight(value), range });
+        } else if let Some(range) = broken_weight(text, tokens, style) {
+            let message = format!("{} is not a probability.", shown(&text[range.clone()]));
+            draft.error(range, message, "Write one number, set off as in the other rules.");
         }
         result.extend(bar.cloned());
     }

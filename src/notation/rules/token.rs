@@ -9,7 +9,7 @@ use super::head::angled_length;
 use super::names::Names;
 use super::quote::{is_bare_word, is_quote, quoted_length};
 use crate::grammar::Symbol;
-use crate::notation::draft::Draft;
+use crate::notation::draft::{Draft, without_angles};
 use crate::notation::marks::MarkKind;
 use crate::notation::number::{number, starts_like_number};
 use crate::notation::text::{is_letter, is_space, run_end, runs, shown, skip_space};
@@ -37,11 +37,26 @@ pub(in crate::notation) fn is_bar(c: char) -> bool {
     matches!(c, '|' | '∣' | '｜' | '¦' | '│' | '┃' | 'ǀ')
 }
 
+/// Whether a right side ends in a number in square brackets.
+pub(super) fn ends_in_weight(line: &str) -> bool {
+    line.strip_suffix(']').and_then(|rest| rest.rsplit_once('[')).is_some_and(|(_, inside)| number(inside).is_some())
+}
+
+fn is_character_code(text: &str) -> bool {
+    text.strip_prefix("#x").is_some_and(|digits| digits.starts_with(|c: char| matches!(c, '0'..='9' | 'A'..='F')))
+}
+
 pub(super) struct Lexer<'a> {
     pub(super) text: &'a str,
     pub(super) names: &'a Names<'a>,
     /// Whether some word of the grammar is in quotes.
     pub(super) quoted: bool,
+    /// Whether nearly all words are without quotes, so that a stray quote mark is part of one.
+    pub(super) mostly_bare: bool,
+    /// Whether square brackets at the end of an alternative are meant for its probability.
+    pub(super) weighted: bool,
+    /// Whether `&&` is a word, and so `||` is one too.
+    pub(super) logical: bool,
     /// Whether the arrow is `->` or the like, and not that of BNF.
     pub(super) pointed: bool,
     /// Whether brackets hold words, as in Prolog, and never weights.
@@ -76,6 +91,13 @@ impl Lexer<'_> {
         }
         let rest = &self.text[run.start..end];
         let first = rest.chars().next()?;
+        if self.logical && &self.text[run.clone()] == "||" {
+            return Some((Kind::Bare, 2));
+        }
+        if let Some((what, hint)) = self.unsupported(run.start, rest) {
+            draft.error(run, format!("EBNF's {what} are not read."), hint);
+            return None;
+        }
         if is_bar(first) {
             return Some((Kind::Bar, first.len_utf8()));
         }
@@ -119,7 +141,7 @@ impl Lexer<'_> {
         if let Some(length) = quoted_length(rest) {
             return Some((Kind::Quoted, length));
         }
-        if word.starts_with('`') {
+        if word.starts_with('`') || self.mostly_bare {
             return Some((Kind::Bare, bare.len()));
         }
         let hint = "End the word with the quote mark that begins it. Write `\\'` for one inside it.";
@@ -132,7 +154,35 @@ impl Lexer<'_> {
     }
 
     fn angled(&self, rest: &str) -> Option<usize> {
-        self.names.angled.then(|| angled_length(rest)).flatten()
+        let length = (self.names.angled || self.quoted && !self.pointed).then(|| angled_length(rest)).flatten()?;
+        // Some write the brackets only on right sides.
+        (self.names.angled || self.names.get(&without_angles(&rest[..length])).is_some()).then_some(length)
+    }
+
+    /// The operator of some EBNF that begins the text and would be misread as words, with a hint.
+    fn unsupported(&self, at: usize, rest: &str) -> Option<(&'static str, &'static str)> {
+        if self.pointed || !self.quoted || self.names.angled {
+            return None;
+        }
+        let before = self.text[..at].trim_end_matches(is_space);
+        let after_digits = rest.trim_start_matches(|c: char| c.is_ascii_digit());
+        let count = rest
+            .strip_prefix('{')
+            .filter(|_| before.len() == at)
+            .map(|inside| inside.trim_start_matches(|c: char| c.is_ascii_digit() || c == ','));
+        if rest.starts_with("[^") {
+            Some(("negated classes", "List the characters that are allowed."))
+        } else if is_character_code(rest) {
+            Some(("character codes", "Write the character itself, in quotes."))
+        } else if count.is_some_and(|after| after.starts_with('}'))
+            || after_digits.len() < rest.len() && after_digits.trim_start_matches(' ').starts_with('*')
+        {
+            Some(("counted repeats", "Write the repeats out, or use `*` or `+` after the symbol."))
+        } else if rest.starts_with('-') && (before.ends_with('}') || rest[1..].trim_start().starts_with(['"', '\''])) {
+            Some(("exceptions", "List what is allowed. If `-` is a word, put it in quotes."))
+        } else {
+            None
+        }
     }
 
     /// The value and length of the `[0.5]` that begins the text.
@@ -155,7 +205,7 @@ impl Lexer<'_> {
 
     /// `[half]` at the end of an NLTK alternative is no optional part, since it names nothing.
     fn is_misspelt_weight(&self, rest: &str) -> bool {
-        let inside = rest.strip_prefix('[').filter(|_| self.quoted && self.pointed && !self.prolog);
+        let inside = rest.strip_prefix('[').filter(|_| self.weighted && self.pointed && !self.prolog);
         let end = inside.and_then(|inside| inside.bytes().take(40).position(|b| b == b']'));
         inside.zip(end).is_some_and(|(inside, end)| {
             let (name, after) = (inside[..end].trim(), inside[end + 1..].trim_start_matches(is_space));
@@ -197,7 +247,10 @@ impl Lexer<'_> {
     /// `#` is also a word of textbooks and a tag of treebanks, so what follows it decides.
     fn is_comment(&self, at: usize, run: usize, line: &Range<usize>) -> bool {
         let rest = &self.text[at..line.end];
-        if !rest.starts_with(['#', '/', '%']) {
+        if rest.starts_with("; ") && self.quoted && self.names.angled {
+            return rest[1..].trim_start().starts_with(char::is_alphabetic) && !rest.contains(['"', '<']);
+        }
+        if !rest.starts_with(['#', '/', '%']) || &self.text[at..run] == "#epsilon" {
             return false;
         }
         let before = &self.text[line.start..at];
@@ -207,6 +260,11 @@ impl Lexer<'_> {
             return sign && (self.quoted || self.prolog || (after_space && run < line.end && !rest.contains(is_bar)));
         }
         if self.quoted && self.names.get(&self.text[at..run]).is_none() {
+            return self.pointed || !is_character_code(rest);
+        }
+        let previous = before.trim_end_matches(is_space).rsplit(is_space).next().unwrap_or_default();
+        if previous.contains(['.', '(', '[', 'e']) && number(previous.trim_matches(['(', ')', '[', ']', ';'])).is_some()
+        {
             return true;
         }
         let set_apart = before.ends_with("  ") || before.ends_with('\t');

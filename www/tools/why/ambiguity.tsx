@@ -72,7 +72,7 @@ function Forks({ why: { count, forks, more } }: { why: Ambiguity }) {
   return (
     <>
       <p>
-        Its {counted(count, "tree")} part at {more && "at least "}
+        The sentence’s {counted(count, "tree")} part at {more && "at least "}
         {counted(forks.length, "node")}.{forks.length > 1 && " The closest contest is first."}
       </p>
       {forks.map((fork, at) => (
@@ -88,6 +88,7 @@ export default function WhyAmbiguous() {
   const why = fresh(call);
   return (
     <WithGrammar promise={PROMISE}>
+      <h2>Why ambiguous?</h2>
       <AmbiguitySearch />
       {accepted.value === false && <p class="empty-state">This sentence has no tree. {PROMISE}</p>}
       <CallStatus of={call} />

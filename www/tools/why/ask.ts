@@ -1,4 +1,4 @@
-// The question of the "Why not this tree?" tab, which other tools may put.
+// The question of the "Why not?" tab, which other tools may put.
 
 import { batch } from "@preact/signals";
 import { tab, toolText } from "../../state/workspace.ts";

@@ -9,7 +9,7 @@ import { constraints } from "../../state/constraints.ts";
 import { accepted, shownTree, summary, words } from "../../state/parse.ts";
 import type { NearMiss, Rejection, Repair } from "../../wasm/full/bitgrove.js";
 import { Brackets, Card, Reasons, RuleLink, WithGrammar } from "./parts.tsx";
-import { setWords, useRejection } from "./rejection.ts";
+import { derivesNothing, setWords, useRejection } from "./rejection.ts";
 import { Edited, Respellings } from "./remedies.tsx";
 
 const PAGE = 24;
@@ -127,7 +127,7 @@ function Answer({ why }: { why: Rejection }) {
               <Reasons reasons={why.reasons} />
             </Card>
           )}
-          <Prefix why={why} />
+          {!derivesNothing(why) && <Prefix why={why} />}
           {why.repair && <SmallestEdit repair={why.repair} />}
           {why.omitted.map((note) => (
             <p key={note} class="callout">

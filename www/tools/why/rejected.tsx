@@ -7,7 +7,7 @@ import { fresh } from "../../engine/watch-call.ts";
 import { constraints } from "../../state/constraints.ts";
 import { shownTree, showProbabilities, verdict, words } from "../../state/parse.ts";
 import type { Rejection } from "../../wasm/full/bitgrove.js";
-import { useRejection } from "./rejection.ts";
+import { derivesNothing, useRejection } from "./rejection.ts";
 import { Respellings } from "./remedies.tsx";
 
 const MOST_EXPECTED = 4;
@@ -17,6 +17,11 @@ function Cause({ why }: { why: Rejection }) {
   if (misspelt) return <Respellings of={misspelt} most={3} />;
   const [reason] = why.reasons;
   if (reason) return <Message text={reason.message} />;
+  const [miss] = why.nearest;
+  if (miss?.undefined) {
+    return <Message text={`\`${miss.children[miss.lacking]?.symbol}\` has no rules, and line ${miss.rule.line} needs it.`} />;
+  }
+  if (derivesNothing(why)) return "The start symbol derives no sentence.";
   const stopper = words.value[why.prefix];
   const next = why.expected.slice(0, MOST_EXPECTED).join(", ");
   const more = why.expected.length > MOST_EXPECTED ? " …" : "";

@@ -20,3 +20,9 @@ export function useRejection(): Call<Rejection | undefined> {
 export function setWords(words: readonly string[]): void {
   sentence.value = words.join(" ");
 }
+
+/** Whether the grammar has no sentence at all, so that no word of this one is to blame. */
+export function derivesNothing(why: Rejection): boolean {
+  const { prefix, expected, openClass, couldEnd, prefixAtMost } = why;
+  return prefix + expected.length === 0 && !openClass && !couldEnd && prefixAtMost === undefined;
+}

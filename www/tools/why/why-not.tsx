@@ -161,6 +161,7 @@ export default function WhyNot() {
   const standing = drawn?.answer.standing;
   return (
     <WithGrammar promise={PROMISE}>
+      <h2>Why not this tree?</h2>
       <Question about={drawn?.answer.words.join(" ")} />
       {text.trim() === "" && <p class="empty-state">{PROMISE}</p>}
       <CallStatus of={call} />
