@@ -39,6 +39,11 @@ impl Parser {
         self.read.reading.to_string()
     }
 
+    /// The reader's guesses that could be wrong. These are among the [`diagnostics`](Self::diagnostics), and cost nothing.
+    pub fn doubts(&self) -> impl Iterator<Item = &crate::Diagnostic> {
+        self.read.diagnostics.iter().filter(|found| found.code == "reading")
+    }
+
     fn require_plain_rules(&self) -> Result<(), Error> {
         let lost = match self.engine_kind() {
             EngineKind::ContextFree => return Ok(()),

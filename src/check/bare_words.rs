@@ -12,34 +12,12 @@ use crate::{Diagnostic, Source, Span};
 const MOST_COMPARISONS: usize = 1_000_000;
 
 /// Names that linguists give to categories, and that are no words of English when capitalised.
-const CUSTOMARY: [&str; 26] = [
-    "np",
-    "vp",
-    "pp",
-    "ap",
-    "dp",
-    "cp",
-    "adjp",
-    "advp",
-    "sbar",
-    "det",
-    "adj",
-    "adv",
-    "aux",
-    "nom",
-    "nominal",
-    "noun",
-    "verb",
-    "prep",
-    "pron",
-    "pronoun",
-    "conj",
-    "comp",
-    "propn",
-    "adjective",
-    "adverb",
-    "preposition",
-];
+const CUSTOMARY: &str = "np vp pp ap dp cp adjp advp sbar det adj adv aux nom nominal noun verb prep pron pronoun \
+    conj comp propn adjective adverb preposition";
+
+fn is_customary(name: &str) -> bool {
+    CUSTOMARY.split(' ').any(|customary| customary.eq_ignore_ascii_case(name))
+}
 
 pub(super) fn doubtful(read: &Read, places: &Places, source: &Source) -> Vec<Diagnostic> {
     let (grammar, symbols) = (&read.grammar, &read.grammar.symbols);
@@ -147,8 +125,8 @@ impl<'g> Evidence<'g> {
         let (name, among_categories) = (self.grammar.symbols.name(word), self.among_categories[word.index()]);
         let length = name.chars().count();
         if name.to_lowercase() == near.to_lowercase() {
-            let is_customary = CUSTOMARY.contains(&name.to_lowercase().as_str());
-            return among_categories && (is_customary || is_capitalised(name) && is_capitalised(near) && length > 1);
+            return among_categories
+                && (is_customary(name) || is_capitalised(name) && is_capitalised(near) && length > 1);
         }
         is_capitalised(name) == is_capitalised(near) && length > 3 && (among_categories || has_same_letters(name, near))
     }
@@ -160,11 +138,7 @@ impl<'g> Evidence<'g> {
         }
         let is_category = |part: &str| self.grammar.symbols.category(part).is_some();
         let is_own = |parent: &&str| parent.eq_ignore_ascii_case(name) && self.parents.contains(&(word, *parent));
-        let is_customary = || {
-            is_capitalised(name)
-                && CUSTOMARY.contains(&name.to_lowercase().as_str())
-                && !self.categories.all.iter().any(is_own)
-        };
+        let is_well_known = || is_capitalised(name) && is_customary(name) && !self.categories.all.iter().any(is_own);
         let is_run_together = || {
             name.len() > 3 && name.char_indices().any(|(at, _)| is_category(&name[..at]) && is_category(&name[at..]))
         };
@@ -174,7 +148,7 @@ impl<'g> Evidence<'g> {
                 && is_capital(name)
                 && !self.has_alphabet
                 && (name != "A" || self.categories.all.iter().all(|it| is_capital(it)))
-            || is_customary()
+            || is_well_known()
             || is_run_together()
     }
 }

@@ -9,9 +9,8 @@ mod names;
 mod places;
 mod probabilities;
 mod reach;
-mod table;
 
-pub(crate) use table::{SymbolRow, symbol_table};
+pub(crate) use reach::reachable;
 
 use crate::notation::Read;
 use crate::{Diagnostic, EngineKind, Severity, Source};

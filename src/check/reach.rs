@@ -6,7 +6,7 @@ use crate::notation::{Read, StartRule, shown};
 use crate::{Diagnostic, Edit, Span};
 
 /// For each symbol, whether some derivation from `from` has it.
-pub(super) fn reachable(grammar: &Grammar, from: Symbol) -> Vec<bool> {
+pub(crate) fn reachable(grammar: &Grammar, from: Symbol) -> Vec<bool> {
     let by_lhs = grammar.rules_by_lhs();
     let mut seen = vec![false; grammar.symbols.len()];
     let mut pending = vec![from];

@@ -6,6 +6,7 @@
 //! | Why not this tree? | [`why_not`], [`constrain`] |
 //! | Why ambiguous? | [`why_ambiguous`], [`shortest_ambiguous`] |
 //! | What does it generate? | [`shortest_sentences`], [`random_sentences`] |
+//! | What can each symbol be? | [`symbol_table`] |
 //! | Did my edit break something? | [`TestList`] |
 //!
 //! Each answer is plain data that also prints as text. Answers come from the forest where they can. What
@@ -31,6 +32,7 @@ mod confirm;
 mod constraints;
 mod language;
 mod rejection;
+mod symbols;
 mod test_list;
 mod why_not;
 
@@ -39,6 +41,7 @@ pub use cite::{CitedRule, Phrase, Reason};
 pub use constraints::{Constraint, ConstraintKind, constrain};
 pub use language::{Generated, Sampling, random_sentences, shortest_sentences};
 pub use rejection::{Change, Fragment, Misspelling, NearMiss, Rejection, Repair, why_no_parse};
+pub use symbols::{SymbolRow, symbol_table};
 pub use test_list::{TestChange, TestList, TestOutcome, TestRun};
 pub use why_not::{BracketFault, MissingRule, RuleUse, TreeStanding, WhyNot, why_not};
 

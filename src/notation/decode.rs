@@ -72,6 +72,9 @@ fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> String {
 
 /// Valid UTF-8 stays, so a file that was pasted together from both encodings reads rightly.
 fn eight_bit(bytes: &[u8]) -> (String, Encoding) {
+    if let Ok(text) = std::str::from_utf8(bytes) {
+        return (text.to_owned(), Encoding::Utf8);
+    }
     let mut text = String::with_capacity(bytes.len());
     let mut encoding = Encoding::Utf8;
     for chunk in bytes.utf8_chunks() {

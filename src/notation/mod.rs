@@ -98,6 +98,7 @@ pub(crate) fn read_variants(
 ) -> Read {
     let texts = Texts { grammar: text, lexicon: lexicon.unwrap_or_default() };
     let mut draft = Draft::new(overrides);
+    draft.marks.reserve((texts.grammar.len() + texts.lexicon.len()) / 8);
     let (notation, words) = files::read(texts, overrides.notation, &mut draft);
     draft.marks.sort_by_key(|mark| (mark.span.file, mark.span.start));
     let weights = weights::classify(&mut draft);

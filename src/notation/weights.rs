@@ -3,7 +3,7 @@
 use super::draft::{Draft, WrittenRule};
 use super::reading::WeightRule;
 use super::text::shown;
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, Severity};
 
 /// Rounding may take a printed probability this far above one.
 pub(super) const ROUNDING: f64 = 1e-6;
@@ -93,7 +93,8 @@ pub(super) fn totals(draft: &Draft) -> Vec<Total> {
 
 /// The log probability of each rule. A rule without a weight among weighted ones gets a warning.
 pub(super) fn logprobs(draft: &mut Draft, totals: &[Total]) -> Vec<f64> {
-    let mut warned = vec![false; totals.len()];
+    // A weight that could not be read has its error already.
+    let mut warned = vec![draft.diagnostics.iter().any(|found| found.severity == Severity::Error); totals.len()];
     let mut logprobs = Vec::with_capacity(draft.rules.len());
     for rule in &draft.rules {
         let total = totals[rule.lhs.index()];

@@ -4,6 +4,10 @@
 ///
 /// Slash categories alone do not count: `VP/NP` is then an ordinary name, and means the same.
 pub(crate) fn is_feature_grammar(text: &str) -> bool {
+    // The search for these two is much quicker than the look at each line.
+    if !text.contains('[') && !text.contains("/?") {
+        return false;
+    }
     text.split(['\n', '\r']).any(|line| {
         let is_rule = line.contains("->") || line.contains('→') || line.trim_start().starts_with('%');
         is_rule && has_features(line)

@@ -1,8 +1,7 @@
 //! The debugger's answers, with their trees laid out, and the grammar in other notations.
 
 use super::session::{Session, from_js, to_js};
-use crate::check::{SymbolRow, symbol_table};
-use crate::explain::{self, Sampling, TestChange, TestList, TestOutcome, TestRun, WhyNot};
+use crate::explain::{self, Sampling, SymbolRow, TestChange, TestList, TestOutcome, TestRun, WhyNot};
 use crate::forest::NodeId;
 use crate::view::{TreeDrawing, shown::linked_sketch};
 use crate::{EngineKind, Error, notation};
@@ -134,7 +133,7 @@ impl Session {
         let (parser, part) = (self.parser()?, part.to_lowercase());
         let cache = self.grammar_cache::<Option<Vec<SymbolRow>>>();
         let mut table = cache.borrow_mut();
-        let rows = table.get_or_insert_with(|| symbol_table(parser.grammar())).iter();
+        let rows = table.get_or_insert_with(|| explain::symbol_table(parser)).iter();
         let rows = rows.filter(|row| row.name.to_lowercase().contains(&part));
         to_js(&SymbolRows { listed: rows.clone().take(most).collect(), total: rows.count() })
     }

@@ -64,7 +64,8 @@ fn a_broken_order_constraint_is_the_reason() {
 
 #[test]
 fn test_lists_run_on_every_engine() {
-    for (text, list) in [(AGREEMENT, "1 : sheep bark\n* dog bark"), (VERB_LAST, "canem puer videt\n* videt puer canem")] {
+    for (text, list) in [(AGREEMENT, "1 : sheep bark\n* dog bark"), (VERB_LAST, "canem puer videt\n* videt puer canem")]
+    {
         let run = TestList::read(list).run(&Parser::new(text).unwrap(), &Options::default());
         assert_eq!((run.passed, run.failed), (2, 0));
     }

@@ -10,6 +10,7 @@ mod engines;
 mod fuzz;
 mod generation;
 mod rejection;
+mod symbols;
 mod test_lists;
 mod why_not;
 

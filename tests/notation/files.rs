@@ -85,3 +85,32 @@ fn published_grammars_have_their_published_number_of_rules() {
         assert_eq!(printed.grammar.lines().filter(|line| !line.starts_with('#')).count(), rules);
     }
 }
+
+#[test]
+fn lexicons_of_other_shapes_are_read() {
+    for (grammar, lexicon) in [
+        ("1 S N V", "she\tN 1 she\nruns\tV 1 run"),
+        ("S N V", "she\tN 1\nruns\tV 1"),
+        ("S -> N V", "N: she, he\nV: runs"),
+        ("S -> N V 1.0", "N she 1.0\nV runs 1.0"),
+        ("S -> N V 1.0", "N she [1.0]\nV runs [1.0]"),
+    ] {
+        let tree = crate::best(Source::new(grammar).with_lexicon(lexicon), "she runs").map(|(tree, _)| tree);
+        assert_eq!(tree.as_deref(), Ok("(S (N she) (V runs))"), "{lexicon}");
+    }
+}
+
+#[test]
+fn one_word_with_quote_marks_does_not_make_a_large_grammar_quoted() {
+    let words: String = (0..50).map(|n| format!("S -> w{n}\n")).collect();
+    let source = Source::new(format!("{words}S -> 'n'\nS -> 'Tis"));
+    assert_eq!(crate::complaints(source.clone()), []);
+    assert_eq!(crate::best(source, "'Tis").unwrap().0, "(S 'Tis)");
+}
+
+#[test]
+fn utf_16_without_a_mark_is_known_by_its_spaces() {
+    let text = "ПРЕДЛОЖЕНИЕ→ИМЯ ГЛАГОЛ\nИМЯ→кошка\nГЛАГОЛ→бежит";
+    let bytes: Vec<u8> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
+    assert_eq!(bitgrove::notation::decode(&bytes).0, text);
+}

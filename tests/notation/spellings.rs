@@ -43,7 +43,7 @@ fn line_ends_indentation_and_blank_lines_change_nothing() {
         |text| text.replace(' ', "\u{a0}"),
     ];
     let cases = cases();
-    let plain = cases.iter().filter(|(group, _)| group != "wrapped" && group != "comments");
+    let plain = cases.iter().filter(|(group, _)| !["wrapped", "comments", "pasted", "lists"].contains(&group.as_str()));
     assert_none(
         plain.flat_map(|(_, row)| variants.iter().filter_map(|vary| fault(&vary(row[0].as_str().unwrap()), row))),
     );

@@ -25,6 +25,14 @@ pub enum Command {
     FindAmbiguous(SearchArgs),
     /// Print the grammar's shortest sentences, or random ones.
     Generate(GenerateArgs),
+    /// Print a line for each category: its rules, whether it is nullable, its first words and shortest sentence.
+    Symbols {
+        #[command(flatten)]
+        grammar: GrammarArgs,
+        /// Print JSON.
+        #[arg(long)]
+        json: bool,
+    },
 }
 
 #[derive(clap::Args)]
@@ -116,6 +124,11 @@ pub fn run(command: Command) -> Outcome {
             Ok(write!(stdout(), "{}", shown(&search, common.json))?)
         }
         Command::Generate(args) => generate(args),
+        Command::Symbols { grammar, json } => {
+            let rows = explain::symbol_table(&grammar.load()?);
+            let line = |row| if json { json_line(row) } else { format!("{row}\n") };
+            Ok(write!(stdout(), "{}", rows.iter().map(line).collect::<String>())?)
+        }
     }
 }
 

@@ -65,9 +65,10 @@ impl GrammarArgs {
         Ok(source)
     }
 
-    /// The parser. If the text has errors, they are printed.
+    /// The parser. The errors in the text are printed, or else the doubts about how to read it.
     pub fn load(&self) -> Outcome<Parser> {
-        Parser::load(self.source()?).map_err(|error| {
+        let doubt = |parser: &Parser| parser.doubts().take(MOST_ERRORS_SHOWN).for_each(|it| warn(self.show(it)));
+        Parser::load(self.source()?).inspect(doubt).map_err(|error| {
             let Error::Invalid(mut errors) = error else { return error.into() };
             errors.retain(|found| found.severity == Severity::Error);
             errors.iter().take(MOST_ERRORS_SHOWN).for_each(|found| warn(self.show(found)));

@@ -3,11 +3,11 @@
 //! This is CKY with edit costs in place of truth values, on the rules as written. Costs are saturating
 //! bytes, so that a dotted rule moves over a child for sixteen end positions at once.
 
-use crate::explain::backbone::{Backbone, NEVER, Production};
+use super::trie::{Ending, Prefix, prefixes};
+use crate::explain::backbone::{Backbone, NEVER};
 use crate::grammar::Symbol;
 use crate::limits::Limit;
 use rustc_hash::FxHashMap;
-use std::{cmp::Reverse, collections::BinaryHeap};
 
 const WORK: Limit = Limit {
     most: 300_000_000,
@@ -35,6 +35,46 @@ struct Chain {
     cost: u8,
     /// The item before that child.
     item: u32,
+}
+
+/// The costs over one span, while they are being found.
+struct Cell {
+    /// For each slot, and then for each prefix of a right side.
+    costs: Vec<u8>,
+    /// For each slot, as in [`Table::steps`].
+    steps: Vec<u32>,
+    /// The slots that wait for their chains to be followed, by their costs.
+    queue: Vec<Vec<usize>>,
+}
+
+impl Cell {
+    fn offer(&mut self, slot: usize, cost: u8, step: u32) -> bool {
+        let is_better = cost < self.costs[slot];
+        if is_better {
+            (self.costs[slot], self.steps[slot]) = (cost, step);
+        }
+        is_better
+    }
+
+    /// Dijkstra's method, which leaves no cycle among the steps.
+    fn follow_chains(&mut self, chains: &[Vec<Chain>]) {
+        for slot in (0..chains.len()).filter(|&slot| self.costs[slot] != FAR && !chains[slot].is_empty()) {
+            self.queue[usize::from(self.costs[slot])].push(slot);
+        }
+        for cost in 0..FAR {
+            while let Some(slot) = self.queue[usize::from(cost)].pop() {
+                if self.costs[slot] < cost {
+                    continue;
+                }
+                for chain in &chains[slot] {
+                    let cost = cost.saturating_add(chain.cost);
+                    if self.offer(chain.parent, cost, chain.item) {
+                        self.queue[usize::from(cost)].push(chain.parent);
+                    }
+                }
+            }
+        }
+    }
 }
 
 struct Table<'a> {
@@ -80,41 +120,41 @@ impl<'a> Table<'a> {
         byte(self.backbone.shortest(symbol) as usize)
     }
 
-    fn offer(&mut self, slot: usize, (begin, end): (usize, usize), cost: u8, step: usize) -> bool {
-        let cell = self.row(slot, begin) + end;
-        let is_better = cost < self.costs[cell];
-        if is_better {
-            (self.costs[cell], self.steps[cell]) = (cost, step as u32);
+    fn fill(&mut self) {
+        let (length, slot_count) = (self.words.len(), self.slot_count);
+        let (chains, (prefixes, endings)) = (self.chains(), prefixes(self.backbone, &self.slots, slot_count));
+        // What it costs to insert all of each slot and prefix.
+        let mut insertions = vec![FAR; slot_count];
+        self.backbone.symbols().for_each(|symbol| insertions[self.slots[symbol.index()]] = self.insertion(symbol));
+        for prefix in &prefixes {
+            insertions.push(insertions[prefix.before].saturating_add(insertions[prefix.child]));
         }
-        is_better
+        let mut cell =
+            Cell { costs: insertions.clone(), steps: vec![0; slot_count], queue: vec![Vec::new(); FAR.into()] };
+        // A row for each prefix: its costs from `begin`, where its last child begins before the end.
+        let mut dotted = vec![FAR; self.width * prefixes.len()];
+        for begin in (0..=length).rev() {
+            let done = (length - begin) as f64 / (length + 1) as f64;
+            crate::progress::report("Seeking the smallest edit", done * done);
+            dotted.fill(FAR);
+            self.store(&insertions, &cell.steps, (begin, begin));
+            for end in begin + 1..=length {
+                cell.costs.fill(FAR);
+                for (at, (prefix, row)) in (slot_count..).zip(prefixes.iter().zip(dotted.chunks_exact(self.width))) {
+                    cell.costs[at] = row[end].min(cell.costs[prefix.before].saturating_add(insertions[prefix.child]));
+                }
+                self.finish_productions(&mut cell, &endings, (begin, end));
+                cell.follow_chains(&chains);
+                self.store(&cell.costs, &cell.steps, (begin, end));
+                self.move_dots(&mut cell, &prefixes, &insertions, &mut dotted, end);
+            }
+        }
     }
 
-    fn fill(&mut self) {
-        let (backbone, length) = (self.backbone, self.words.len());
-        let productive = backbone.productions.iter().filter(|production| backbone.length(production) != NEVER);
-        let split: Vec<&Production> = productive.filter(|production| production.rhs.len() != 1).collect();
-        let chains = self.chains();
-        // A row for each dot after the second child of each of those productions.
-        let mut dotted = vec![FAR; self.width * split.iter().map(|it| it.rhs.len().saturating_sub(1)).sum::<usize>()];
-        for begin in (0..=length).rev() {
-            crate::progress::report(
-                "Seeking the smallest edit",
-                ((length - begin) as f64 / (length + 1) as f64).powi(2),
-            );
-            dotted.fill(FAR);
-            for symbol in backbone.symbols() {
-                self.offer(self.slots[symbol.index()], (begin, begin), self.insertion(symbol), 0);
-            }
-            for end in begin + 1..=length {
-                self.offer(0, (begin, end), byte(end - begin), 0);
-                for (at, word) in self.words.iter().enumerate() {
-                    let kept = usize::from((begin..end).contains(&at));
-                    self.offer(self.slots[word.index()], (begin, end), byte(end - begin - kept), 0);
-                }
-                self.finish_productions(&split, &dotted, (begin, end));
-                self.follow_chains(&chains, (begin, end));
-                self.move_dots(&split, &mut dotted, (begin, end));
-            }
+    fn store(&mut self, costs: &[u8], steps: &[u32], (begin, end): (usize, usize)) {
+        for (slot, (&cost, &step)) in costs.iter().zip(steps).enumerate() {
+            let at = self.row(slot, begin) + end;
+            (self.costs[at], self.steps[at]) = (cost, step);
         }
     }
 
@@ -137,49 +177,30 @@ impl<'a> Table<'a> {
         chains
     }
 
-    /// Offers each production's cost where no one child covers all the words.
-    fn finish_productions(&mut self, productions: &[&Production], dotted: &[u8], (begin, end): (usize, usize)) {
-        let mut rows = dotted.chunks_exact(self.width);
-        for Production { lhs, rhs, first_item, .. } in productions {
-            let onward = |cost: u8, (&child, row): (_, &[u8])| row[end].min(cost.saturating_add(self.insertion(child)));
-            let cost = rhs.get(1..).map_or(byte(end - begin), |later| later.iter().zip(&mut rows).fold(FAR, onward));
-            self.offer(self.slots[lhs.index()], (begin, end), cost, first_item + rhs.len());
+    /// Offers each word's cost, and each production's where no one child covers all the words.
+    fn finish_productions(&self, cell: &mut Cell, endings: &[Ending], (begin, end): (usize, usize)) {
+        cell.offer(0, byte(end - begin), 0);
+        for (at, word) in self.words.iter().enumerate() {
+            let kept = usize::from((begin..end).contains(&at));
+            cell.offer(self.slots[word.index()], byte(end - begin - kept), 0);
         }
-    }
-
-    /// Dijkstra's method, which leaves no cycle among the steps.
-    fn follow_chains(&mut self, chains: &[Vec<Chain>], (begin, end): (usize, usize)) {
-        let known = (0..self.slot_count).map(|slot| Reverse((self.costs[self.row(slot, begin) + end], slot)));
-        let mut queue: BinaryHeap<_> = known.filter(|Reverse((cost, _))| *cost != FAR).collect();
-        while let Some(Reverse((cost, slot))) = queue.pop() {
-            if cost > self.costs[self.row(slot, begin) + end] {
-                continue;
-            }
-            for chain in &chains[slot] {
-                let cost = cost.saturating_add(chain.cost);
-                if self.offer(chain.parent, (begin, end), cost, chain.item as usize) {
-                    queue.push(Reverse((cost, chain.parent)));
-                }
-            }
+        for ending in endings {
+            cell.offer(ending.parent, ending.prefix.map_or(byte(end - begin), |at| cell.costs[at]), ending.item);
         }
     }
 
     /// Moves each dot that stands at `end` over its next child, to every later end.
-    fn move_dots(&self, productions: &[&Production], dotted: &mut [u8], (begin, end): (usize, usize)) {
-        let mut rows = dotted.chunks_exact_mut(self.width);
+    fn move_dots(&self, cell: &mut Cell, prefixes: &[Prefix], insertions: &[u8], dotted: &mut [u8], end: usize) {
         let first_lane = end / LANES * LANES;
-        for (&first, later) in productions.iter().filter_map(|production| production.rhs.split_first()) {
-            let (mut cost, mut inserted) = (self.cost(first, begin, end), self.insertion(first));
-            for (&child, row) in later.iter().zip(&mut rows) {
-                let child_row = &self.costs[self.row(self.slots[child.index()], end)..][..self.width];
-                let (targets, sources) =
-                    (row[first_lane..].as_chunks_mut::<LANES>().0, child_row[first_lane..].as_chunks::<LANES>().0);
-                for (target, source) in targets.iter_mut().zip(sources) {
-                    *target = std::array::from_fn(|lane| target[lane].min(source[lane].saturating_add(cost)));
+        for (at, (prefix, row)) in (self.slot_count..).zip(prefixes.iter().zip(dotted.chunks_exact_mut(self.width))) {
+            let cost = cell.costs[prefix.before];
+            let sources = self.costs[self.row(prefix.child, end)..][first_lane..self.width].as_chunks::<LANES>().0;
+            for (target, source) in row[first_lane..].as_chunks_mut::<LANES>().0.iter_mut().zip(sources) {
+                for lane in 0..LANES {
+                    target[lane] = target[lane].min(source[lane].saturating_add(cost));
                 }
-                cost = row[end].min(inserted.saturating_add(self.cost(child, begin, end)));
-                inserted = inserted.saturating_add(self.insertion(child));
             }
+            cell.costs[at] = row[end].min(insertions[prefix.before].saturating_add(cell.costs[prefix.child]));
         }
     }
 

@@ -6,6 +6,7 @@ mod prefix;
 mod repair;
 mod spelling;
 mod text;
+mod trie;
 
 pub use nearest::NearMiss;
 pub use repair::{Change, Repair};

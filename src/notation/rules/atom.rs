@@ -290,10 +290,10 @@ impl Cutter<'_> {
         if self.dialect.words != WordRule::Quoted {
             return;
         }
-        if name.strip_suffix('\'').is_some_and(|word| word.len() > 1 && word.chars().all(is_letter)) {
+        if name.strip_suffix('\'').is_some_and(|word| !word.is_empty() && word.chars().all(is_letter)) {
             self.draft.error(range.clone(), "This quote is never opened.", "Begin the word with a quote mark too.");
             self.draft.offer("Open the quote", range.start..range.start, "'");
-        } else if !name.contains(char::is_alphabetic) {
+        } else if !name.contains(char::is_alphabetic) && !super::has_arrow(name) {
             self.draft.unquoted_sign(range, name);
         }
     }

@@ -71,7 +71,7 @@ pub(super) fn read(text: &str, chosen: Option<Notation>, draft: &mut Draft) -> (
         names: &names,
         quoted,
         mostly_bare,
-        weighted: quoted || lines.clone().any(token::ends_in_weight),
+        weighted: quoted || lines.clone().any(token::has_weight),
         logical: !quoted && text.contains("&&"),
         pointed: first.head.arrow == Arrow::Pointed,
         prolog: chosen.map_or_else(|| is_prolog(text, first), |chosen| chosen == Notation::Prolog),

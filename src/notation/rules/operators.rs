@@ -208,7 +208,8 @@ impl Judge<'_> {
                         return false;
                     }
                     let tag = self.names.get(spelling);
-                    if tag.is_none() && self.dialect.words == WordRule::Quoted {
+                    let has_own_note = "*+?".contains(sign) && self.dialect.arrow != Arrow::Pointed;
+                    if tag.is_none() && self.dialect.words == WordRule::Quoted && !has_own_note {
                         self.draft.unquoted_sign(range.clone(), spelling);
                     }
                     let symbol = tag.unwrap_or_else(|| self.draft.word(spelling));

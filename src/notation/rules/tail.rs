@@ -158,7 +158,7 @@ pub(super) fn read_weights(text: &str, body: &mut Body, style: WeightStyle, name
             cut_at(text, &mut result, start, names);
             result.push(Token { kind: Kind::Weight(value), range });
         } else if let Some(range) = broken_weight(text, tokens, style) {
-            let message = format!("{} is not a probability.", shown(&text[range.clone()]));
+            let message = format!("{} is not a probability as this text writes them.", shown(&text[range.clone()]));
             draft.error(range, message, "Write one number, set off as in the other rules.");
         }
         result.extend(bar.cloned());

@@ -37,9 +37,10 @@ pub(in crate::notation) fn is_bar(c: char) -> bool {
     matches!(c, '|' | '∣' | '｜' | '¦' | '│' | '┃' | 'ǀ')
 }
 
-/// Whether a right side ends in a number in square brackets.
-pub(super) fn ends_in_weight(line: &str) -> bool {
-    line.strip_suffix(']').and_then(|rest| rest.rsplit_once('[')).is_some_and(|(_, inside)| number(inside).is_some())
+/// Whether a right side has a fraction in square brackets.
+pub(super) fn has_weight(line: &str) -> bool {
+    let mut insides = line.split('[').skip(1).filter_map(|rest| rest.split_once(']'));
+    insides.any(|(inside, _)| inside.contains('.') && number(inside).is_some())
 }
 
 fn is_character_code(text: &str) -> bool {
@@ -191,7 +192,11 @@ impl Lexer<'_> {
         // A probability printed without an exponent can run to hundreds of digits.
         let length = inside.bytes().take(400).position(|b| b == b']' || b == b'[')?;
         let value = number(inside[..length].trim_start_matches(['p', 'P', '=', ' ']))?;
-        inside[length..].starts_with(']').then_some((value, length + 2))
+        // `[01]+` is a class of characters.
+        inside[length..]
+            .strip_prefix(']')
+            .is_some_and(|after| !after.starts_with(['+', '*']))
+            .then_some((value, length + 2))
     }
 
     fn is_broken_weight(&self, rest: &str) -> bool {
@@ -199,7 +204,9 @@ impl Lexer<'_> {
         let inside = inside.trim_start_matches(is_space);
         let mut start = inside.bytes().take(2);
         let fractional = start.any(|b| b == b'.' || b == b',');
-        let is_class = inside.as_bytes().get(1) == Some(&b'-');
+        let repeated =
+            inside.trim_start_matches(is_letter).strip_prefix(']').is_some_and(|it| it.starts_with(['+', '*']));
+        let is_class = inside.as_bytes().get(1) == Some(&b'-') || repeated;
         starts_like_number(inside) && !is_class && (fractional || self.quoted)
     }
 
@@ -247,8 +254,15 @@ impl Lexer<'_> {
     /// `#` is also a word of textbooks and a tag of treebanks, so what follows it decides.
     fn is_comment(&self, at: usize, run: usize, line: &Range<usize>) -> bool {
         let rest = &self.text[at..line.end];
-        if rest.starts_with("; ") && self.quoted && self.names.angled {
-            return rest[1..].trim_start().starts_with(char::is_alphabetic) && !rest.contains(['"', '<']);
+        if self.quoted && matches!(&self.text[at..run], ";" | "%" | "--") {
+            let is_prose = |next: Range<usize>| {
+                let next = &self.text[next];
+                next.chars().all(char::is_alphabetic) && next.len() > 2 && self.names.get(next).is_none()
+            };
+            let may_begin = if rest.starts_with(';') { self.names.angled } else { self.pointed };
+            if may_begin && !rest.contains(['"', '<', '|']) && runs(self.text, run..line.end).take(1).any(is_prose) {
+                return true;
+            }
         }
         if !rest.starts_with(['#', '/', '%']) || &self.text[at..run] == "#epsilon" {
             return false;
@@ -263,7 +277,9 @@ impl Lexer<'_> {
             return self.pointed || !is_character_code(rest);
         }
         let previous = before.trim_end_matches(is_space).rsplit(is_space).next().unwrap_or_default();
-        if previous.contains(['.', '(', '[', 'e']) && number(previous.trim_matches(['(', ')', '[', ']', ';'])).is_some()
+        if previous == "." && !rest.ends_with('.') && run < line.end && !rest.contains(|c: char| c.is_ascii_digit())
+            || previous.contains(['.', '(', '[', 'e'])
+                && number(previous.trim_matches(['(', ')', '[', ']', ';'])).is_some()
         {
             return true;
         }

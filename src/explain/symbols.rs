@@ -2,36 +2,64 @@
 
 use serde::Serialize;
 
-use super::reach::reachable;
+use crate::Parser;
+use crate::check::reachable;
 use crate::grammar::{Grammar, Kind, RuleId, Symbol, components};
 
 /// A row lists at most this many first words, and this many words of the shortest sentence.
 const MOST_WORDS: usize = 30;
 
-/// One category.
+/// What one category can be, by the context-free rules alone.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
-pub(crate) struct SymbolRow {
-    pub(crate) symbol: Symbol,
-    pub(crate) name: String,
-    pub(crate) rules: usize,
-    pub(crate) reachable: bool,
-    pub(crate) nullable: bool,
-    /// Words that can begin it, in the order of the text.
-    pub(crate) first: Vec<String>,
+#[non_exhaustive]
+pub struct SymbolRow {
+    /// The category.
+    pub name: String,
+    /// The number of its rules.
+    pub rules: usize,
+    /// Whether the start symbol leads to it.
+    pub reachable: bool,
+    /// Whether it can be empty.
+    pub nullable: bool,
+    /// Up to 30 words that can begin it, in the order of the text.
+    pub first: Vec<String>,
     /// Whether other words can begin it too.
-    pub(crate) more_first: bool,
-    /// The start of a shortest sentence, or `None` if it derives none. An unknown word shows as `<TAG>`.
-    pub(crate) shortest: Option<Vec<String>>,
+    pub more_first: bool,
+    /// Up to 30 words of a shortest sentence, or `None` if it derives none. An unknown word shows as `<TAG>`.
+    pub shortest: Option<Vec<String>>,
     /// Whether that sentence goes on.
-    pub(crate) more_shortest: bool,
+    pub more_shortest: bool,
+}
+
+impl std::fmt::Display for SymbolRow {
+    /// The name, the number of rules, `nullable` or `-`, the first words and the shortest sentence, with tabs between.
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        let listed = |words: &[String], more: bool| words.join(" ") + if more { " …" } else { "" };
+        let shortest = match &self.shortest {
+            None => "-".to_owned(),
+            Some(words) if words.is_empty() => "ε".to_owned(),
+            Some(words) => listed(words, self.more_shortest),
+        };
+        let (nullable, first) = (if self.nullable { "nullable" } else { "-" }, listed(&self.first, self.more_first));
+        write!(f, "{}\t{}\t{nullable}\t{first}\t{shortest}", self.name, self.rules)
+    }
 }
 
 type Shortest = [Option<(usize, Option<RuleId>)>];
 
 /// A row for each of the author's categories, in the order of their first rules.
-pub(crate) fn symbol_table(grammar: &Grammar) -> Vec<SymbolRow> {
+///
+/// ```
+/// let parser = bitgrove::Parser::new("S -> A 'dog'\nA -> 'big' A |")?;
+/// let table = bitgrove::explain::symbol_table(&parser);
+/// assert_eq!(table[0].first, ["dog", "big"]);
+/// assert!(table[1].nullable);
+/// # Ok::<(), bitgrove::Error>(())
+/// ```
+pub fn symbol_table(parser: &Parser) -> Vec<SymbolRow> {
+    let grammar: &Grammar = parser.grammar();
     let (nullable, shortest, by_lhs) = (grammar.nullable(), grammar.shortest(), grammar.rules_by_lhs());
     let (first, sentences) = (first_words(grammar, &nullable, &shortest), sentences(grammar, &shortest));
     let reachable = reachable(grammar, grammar.start);
@@ -48,7 +76,6 @@ pub(crate) fn symbol_table(grammar: &Grammar) -> Vec<SymbolRow> {
     let row = |symbol: Symbol| {
         let at = symbol.index();
         SymbolRow {
-            symbol,
             name: grammar.symbols.name(symbol).to_owned(),
             rules: by_lhs[at].len(),
             reachable: reachable[at],
@@ -101,30 +128,4 @@ fn sentences(grammar: &Grammar, shortest: &Shortest) -> Vec<Vec<Symbol>> {
         };
     }
     sentences
-}
-
-#[cfg(test)]
-mod tests {
-    fn rows(text: &str) -> Vec<String> {
-        let read = crate::notation::read(text, None, &Default::default());
-        let line = |row: super::SymbolRow| {
-            let shortest = row.shortest.map_or("none".to_owned(), |words| words.join(" "));
-            format!("{} {} [{}] {shortest}", row.name, row.nullable, row.first.join(" "))
-        };
-        super::symbol_table(&read.grammar).into_iter().map(line).collect()
-    }
-
-    #[test]
-    fn first_words_look_past_empty_symbols_and_ignore_dead_rules() {
-        let table = rows("S -> A N | 'x' L\nA -> 'big' A |\nN -> 'dog' | N 'too'\nL -> 'y' L");
-        assert_eq!(table, ["S false [big dog] dog", "A true [big] ", "N false [dog] dog", "L false [] none"]);
-    }
-
-    #[test]
-    fn a_sentence_of_a_billion_words_is_cut_short() {
-        let doubling: String = (0..30).map(|n| format!("A{n} -> A{0} A{0}\n", n + 1)).collect();
-        let read = crate::notation::read(&(doubling + "A30 -> 'a'"), None, &Default::default());
-        let top = &super::symbol_table(&read.grammar)[0];
-        assert_eq!((top.shortest.as_ref().unwrap().len(), top.more_shortest), (30, true));
-    }
 }
