@@ -21,7 +21,9 @@ const KEY_MS = 80;
 /** Test sentences of several lengths, the longest included, each with its words in reverse order. */
 function rejectedSentences(): string[] {
   const lines = readFileSync(dataFile("nltk/commandtalk_sentences.txt"), "latin1");
-  const all = [...lines.matchAll(/^[1-9]\d* ?: *(.*)$/gm)].map(([, text = ""]) => text.trim().split(/\s+/));
+  const all = [...lines.matchAll(/^[1-9]\d* ?: *(.*)$/gm)].map(([, text = ""]) =>
+    text.trim().split(/\s+/),
+  );
   const longestFirst = all.filter((words) => words.length > 4).sort((a, b) => b.length - a.length);
   return longestFirst.filter((_, at) => at % 15 === 0).map((words) => words.reverse().join(" "));
 }
@@ -39,19 +41,26 @@ function commandLineTable(sentences: string[]): void {
   };
   const repeated = (args: string[]) => Array.from({ length: RUNS }, () => time(args));
   const paper = [dataFile("gum/gum-paper.gram"), "--lexicon", dataFile("gum/gum-paper.lex")];
-  const explained = sentences.map((text) => time(["parse", GRAMMAR, "--explain", "--json"], `${text}\n`));
-  printTable("Command line, from start to exit", ["task", "runs", "median, ms", "slowest, ms"], [
-    row("load commandtalk.cfg", repeated(["parse", GRAMMAR])),
-    row("load it and check it", repeated(["check", GRAMMAR, "--json"])),
-    row("load it and say why no parse", explained),
-    row("load gum-paper", repeated(["parse", ...paper])),
-  ]);
+  const explained = sentences.map((text) =>
+    time(["parse", GRAMMAR, "--explain", "--json"], `${text}\n`),
+  );
+  printTable(
+    "Command line, from start to exit",
+    ["task", "runs", "median, ms", "slowest, ms"],
+    [
+      row("load commandtalk.cfg", repeated(["parse", GRAMMAR])),
+      row("load it and check it", repeated(["check", GRAMMAR, "--json"])),
+      row("load it and say why no parse", explained),
+      row("load gum-paper", repeated(["parse", ...paper])),
+    ],
+  );
 }
 
 /** Runs in the page: the time from the next key or input to the first frame that shows `wanted`. */
 function clockUntil({ selector, wanted }: { selector: string; wanted: string }) {
   const elapsed = new Promise<Event>((resolve) => {
-    for (const kind of ["keydown", "input"]) addEventListener(kind, resolve, { once: true, capture: true });
+    for (const kind of ["keydown", "input"])
+      addEventListener(kind, resolve, { once: true, capture: true });
   }).then(async ({ timeStamp }) => {
     do await new Promise(requestAnimationFrame);
     while (!document.querySelector(selector)?.textContent?.includes(wanted));
@@ -81,11 +90,17 @@ async function typeRules(page: Page): Promise<{ keys: number[]; checks: number[]
     }
     // A word without its closing quote is an error, and errors are listed first.
     await page.keyboard.type(" ");
-    checks.push(await timed(page, "[aria-label=Problems]", "never closed", () => page.keyboard.type("'")));
+    checks.push(
+      await timed(page, "[aria-label=Problems]", "never closed", () => page.keyboard.type("'")),
+    );
     await page.keyboard.type("new");
     const problems = page.getByRole("list", { name: "Problems" });
     await problems.getByRole("button", { name: "Close the quote" }).click({ trial: true });
-    checks.push(await timed(page, ".under-editor:not(:has(.problem.error))", "warning", () => page.keyboard.type("'")));
+    checks.push(
+      await timed(page, ".under-editor:not(:has(.problem.error))", "warning", () =>
+        page.keyboard.type("'"),
+      ),
+    );
     await settled(page);
   }
   return { keys, checks };
@@ -103,12 +118,16 @@ async function pageTable(page: Page, sentences: string[]): Promise<void> {
     answers.push(await timed(page, ".specimen", text, () => sentenceBox(page).fill(text)));
   }
   const large = await typeRules(page);
-  printTable("The page", ["from a key to", "runs", "median, ms", "slowest, ms"], [
-    row("its letter, in a grammar of 17 rules", toy.keys),
-    row("its letter, in commandtalk.cfg", large.keys),
-    row("the checks of commandtalk.cfg", large.checks),
-    row("why no parse, with commandtalk.cfg", answers),
-  ]);
+  printTable(
+    "The page",
+    ["from a key to", "runs", "median, ms", "slowest, ms"],
+    [
+      row("its letter, in a grammar of 17 rules", toy.keys),
+      row("its letter, in commandtalk.cfg", large.keys),
+      row("the checks of commandtalk.cfg", large.checks),
+      row("why no parse, with commandtalk.cfg", answers),
+    ],
+  );
 }
 
 const sentences = rejectedSentences();
@@ -119,7 +138,10 @@ if (!process.env.BITGROVE_BUILT && !attempt(process.execPath, build, { stdio: ["
 }
 const [site, browser] = await Promise.all([serve(), chromium.launch(launchOptions)]);
 try {
-  const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: "block" });
+  const page = await browser.newPage({
+    viewport: { width: 1440, height: 900 },
+    serviceWorkers: "block",
+  });
   await page.goto(site.url);
   await pageTable(page, sentences);
 } finally {

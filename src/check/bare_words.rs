@@ -140,7 +140,8 @@ impl<'g> Evidence<'g> {
         let is_own = |parent: &&str| parent.eq_ignore_ascii_case(name) && self.parents.contains(&(word, *parent));
         let is_well_known = || is_capitalised(name) && is_customary(name) && !self.categories.all.iter().any(is_own);
         let is_run_together = || {
-            name.len() > 3 && name.char_indices().any(|(at, _)| is_category(&name[..at]) && is_category(&name[at..]))
+            (4..40).contains(&name.len())
+                && name.char_indices().any(|(at, _)| is_category(&name[..at]) && is_category(&name[at..]))
         };
         let fits_in = self.words == WordRule::WithoutRules && self.mostly_capitals && is_capitals(name) && name != "I";
         fits_in && self.among_categories[word.index()]

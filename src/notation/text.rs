@@ -7,7 +7,7 @@ use unicode_normalization::char::is_combining_mark;
 
 /// White space, with the invisible characters that come along when text is copied.
 pub(crate) fn is_space(c: char) -> bool {
-    c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{2060}' | '\u{200e}' | '\u{200f}')
+    c.is_whitespace() || matches!(c, '\0' | '\u{feff}' | '\u{200b}' | '\u{2060}' | '\u{200e}' | '\u{200f}')
 }
 
 /// Part of a name or of a word, as opposed to punctuation.

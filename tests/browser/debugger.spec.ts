@@ -105,7 +105,7 @@ test("an unwanted ambiguity is found, pinned by a test, and removed", async ({ p
   await grammarBox(page).fill("E -> E '-' 'n' | 'n' | 'x'");
   await expect(tests).toHaveText("2 passed, 1 failed, 2 changed");
   await expect(card(page, "Outcomes")).toContainText("now passes: had 2 trees, has 1 tree");
-  await page.getByText("No test uses 1 of the 3 rules").click();
+  await page.getByText("Rules that no test uses: 1 of 3").click();
   await expect(page.getByRole("list", { name: "Unused rules" })).toContainText("E → 'x'");
   await inspect(page, "tests");
 

@@ -102,10 +102,10 @@ fn lexicons_of_other_shapes_are_read() {
 
 #[test]
 fn one_word_with_quote_marks_does_not_make_a_large_grammar_quoted() {
-    let words: String = (0..50).map(|n| format!("S -> w{n}\n")).collect();
-    let source = Source::new(format!("{words}S -> 'n'\nS -> 'Tis"));
+    let words: String = (0..50).map(|n| format!("Word -> w{n}\n")).collect();
+    let source = Source::new(format!("{words}Word -> 'n'\nWord -> 'Tis"));
     assert_eq!(crate::complaints(source.clone()), []);
-    assert_eq!(crate::best(source, "'Tis").unwrap().0, "(S 'Tis)");
+    assert_eq!(crate::best(source, "'Tis").unwrap().0, "(Word 'Tis)");
 }
 
 #[test]

@@ -69,7 +69,7 @@ impl<'a> Rules<'a> {
         })
     }
 
-    /// For a single child, the rules that give it another parent; else this parent's, one edit away.
+    /// For a single child, the rules that give it another parent; failing those, this parent's, one edit away.
     fn similar(&self, own: impl Iterator<Item = RuleId>, readings: &[Vec<Symbol>]) -> impl Iterator<Item = RuleId> {
         let grammar = self.labels.grammar;
         let wanted: Vec<Option<Symbol>> = readings.iter().map(|symbols| symbols.first().copied()).collect();
@@ -87,8 +87,14 @@ impl<'a> Rules<'a> {
                 .filter(|(_, rule)| only.is_some_and(|only| rule.rhs == [only]))
                 .map(|(id, _)| id)
                 .collect(),
-            _ => own.filter(|&rule| edits(rule) == 1).collect(),
+            _ => Vec::new(),
         };
+        if similar.is_empty() {
+            // One child is one edit from any other, so a rule must then have that child among its own.
+            let shares =
+                |rule: RuleId| wanted.len() != 1 || grammar.rule(rule).rhs.iter().any(|&it| Some(it) == wanted[0]);
+            similar.extend(own.filter(|&rule| edits(rule) == 1 && shares(rule)));
+        }
         similar.sort_by(|&a, &b| grammar.rule(b).logprob.total_cmp(&grammar.rule(a).logprob));
         similar.into_iter().take(MOST_SIMILAR)
     }

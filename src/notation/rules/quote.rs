@@ -1,6 +1,7 @@
 //! Words in quotes: straight or curly, with escapes or with apostrophes left as they are.
 
 use std::borrow::Cow;
+use std::ops::Range;
 
 use super::names::Names;
 use super::token::is_bar;
@@ -58,6 +59,17 @@ fn closed_by(inside: &str, closers: &[char]) -> Option<usize> {
         }
     }
     None
+}
+
+/// The quoted words of a line, in order. An unclosed quote ends the search.
+pub(super) fn quoted_ranges(line: &str) -> impl Iterator<Item = Range<usize>> {
+    let mut from = 0;
+    std::iter::from_fn(move || {
+        let mut marks = line[from..].match_indices(is_quote).map(|(at, _)| from + at);
+        let start = marks.find(|&at| !line[..at].ends_with(is_letter))?;
+        from = start + quoted_length(&line[start..])?;
+        Some(start..from)
+    })
 }
 
 /// What a quoted word says, without its quotes and escapes.

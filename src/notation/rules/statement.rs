@@ -5,6 +5,7 @@ use std::ops::Range;
 use smallvec::{SmallVec, smallvec};
 
 use super::head::{Arrow, Head, angled_length, arrow, find_strong_arrow, head};
+use super::quote::quoted_ranges;
 use super::token::is_bar;
 use crate::notation::directive::{directive, is_comment};
 use crate::notation::draft::Draft;
@@ -121,7 +122,12 @@ impl Grouper<'_> {
 
     /// In `S -> AB; A -> a`, where the first rule ends and the head of the second.
     fn next_on_line(&self, body: Range<usize>, arrow: &str) -> Option<(usize, Head)> {
-        self.text[body.clone()].match_indices(arrow).find_map(|(at, _)| {
+        let mut quoted = quoted_ranges(&self.text[body.clone()]).peekable();
+        let is_unquoted = |&(at, _): &(usize, &str)| {
+            while quoted.next_if(|word| word.end <= at).is_some() {}
+            quoted.peek().is_none_or(|word| at < word.start)
+        };
+        self.text[body.clone()].match_indices(arrow).filter(is_unquoted).find_map(|(at, _)| {
             let before = self.text[body.start..body.start + at].trim_end_matches(is_space);
             let rest = before.trim_end_matches(|c| is_letter(c) || "<>'′".contains(c));
             let name = body.start + rest.len();

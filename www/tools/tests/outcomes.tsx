@@ -24,7 +24,7 @@ function Outcome({ outcome, change }: { outcome: TestOutcome; change: string | u
       <span class="rule">{test}</span>
       <p class="small">
         <span class="muted">
-          Line {line}: {message}.
+          {message} (line {line}).
         </span>{" "}
         {change && <strong>Changed, {change}.</strong>}{" "}
         {count !== undefined && (
@@ -43,7 +43,8 @@ function Unused({ report: { run, unusedCount } }: { report: TestReport }) {
   return (
     <details class="card answer" onToggle={(event) => setOpen(event.currentTarget.open)}>
       <summary>
-        No test uses {unusedCount.toLocaleString("en")} of the {counted(run.rules, "rule")}
+        Rules that no test uses: {unusedCount.toLocaleString("en")} of{" "}
+        {run.rules.toLocaleString("en")}
       </summary>
       {open && (
         <ul class="sentences" aria-label="Unused rules">

@@ -65,7 +65,7 @@ function Buttons() {
         Add the sentence
       </button>
       <button type="button" disabled={!accepted.value || !free} onClick={addBest}>
-        Add its best tree
+        Add its tree
       </button>
       <FilePicker label="Open tests" open={openLists} quiet />
       <button

@@ -27,7 +27,7 @@ function Prefix({ why }: { why: Rejection }) {
   return (
     <Card title="Where it goes wrong">
       <p class="word specimen" dir="auto">
-        {good.join(" ")} <mark>{rest[0] ?? "‸"}</mark>{" "}
+        {good.join(" ")} <mark>{rest[0] ?? "…"}</mark>{" "}
         <span class="muted">{rest.slice(1).join(" ")}</span>
       </p>
       <p>

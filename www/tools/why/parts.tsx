@@ -75,7 +75,7 @@ export function Bracket({ phrase, lacking = false }: { phrase: Phrase; lacking?:
   const label = isWord(phrase) && !lacking ? "" : phrase.symbol;
   return (
     <span class={lacking ? "bracket lacking" : "bracket"}>
-      <span class="word">{phrase.text || (lacking ? "‸" : "ε")}</span>{" "}
+      <span class="word">{phrase.text || (lacking ? "…" : "ε")}</span>{" "}
       <span class="symbol">{lacking ? `no ${label}` : label}</span>{" "}
     </span>
   );
@@ -97,10 +97,7 @@ export function Reasons({ reasons }: { reasons: Reason[] }) {
     <ul class="findings">
       {reasons.map(({ message, rule }, at) => (
         <li key={at}>
-          <p>
-            <Message text={message} />
-          </p>
-          {rule && <RuleLink rule={rule} />}
+          <Message text={message} /> {rule && <RuleLink rule={rule} text="" />}
         </li>
       ))}
     </ul>

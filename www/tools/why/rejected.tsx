@@ -19,7 +19,11 @@ function Cause({ why }: { why: Rejection }) {
   if (reason) return <Message text={reason.message} />;
   const [miss] = why.nearest;
   if (miss?.undefined) {
-    return <Message text={`\`${miss.children[miss.lacking]?.symbol}\` has no rules, and line ${miss.rule.line} needs it.`} />;
+    return (
+      <Message
+        text={`\`${miss.children[miss.lacking]?.symbol}\` has no rules, and line ${miss.rule.line} needs it.`}
+      />
+    );
   }
   if (derivesNothing(why)) return "The start symbol derives no sentence.";
   const stopper = words.value[why.prefix];
