@@ -6,7 +6,7 @@ import type { NodeMarks } from "../tools/tool.ts";
 import type { DrawnNode, TreeDrawing } from "../wasm/full/bitgrove.js";
 import { probability } from "./format.ts";
 import { PinnedWords } from "./overview.tsx";
-import { type Camera, Stage, useCamera, useInSight, Viewport } from "./viewport.tsx";
+import { type Camera, median, Stage, useCamera, useInSight, Viewport } from "./viewport.tsx";
 import "./tree-view.css";
 
 /** An arrow between two nodes, such as from a gap to its filler, by their indices. */
@@ -245,10 +245,8 @@ export function ZoomableTree(props: Props) {
   const { nodes } = props.drawing;
   const identity = nodes.map((node) => (node.kind === "word" ? node.label : "")).join("");
   // A tree that is too deep for its window opens where most of its phrases are.
-  const levels = nodes
-    .flatMap(({ kind, y }) => (kind === "category" ? y : []))
-    .sort((a, b) => a - b);
-  const anchor: [number, number] = [nodes[0]?.x ?? 0, levels[levels.length >> 1] ?? 0];
+  const levels = nodes.flatMap(({ kind, y }) => (kind === "category" ? y : []));
+  const anchor: [number, number] = [nodes[0]?.x ?? 0, median(levels)];
   const camera = useCamera({ width, height, legible: 0.6, anchor, identity });
   const outline = useMemo(() => nodes.map((node) => node.branch).join(""), [nodes]);
   const words = nodes.flatMap((node) => (node.kind === "word" ? { ...node, x: node.x + pad } : []));

@@ -46,6 +46,11 @@ export interface Camera {
   reveal(box: Box): void;
 }
 
+/** The middle of some coordinates, as an anchor where a drawing is busiest. */
+export function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? 0;
+}
+
 const MARGIN = 10;
 /** Seeing all of a drawing is worth type this much smaller than is quite legible. */
 const NEARLY = 0.8;

@@ -45,6 +45,10 @@ impl Picture<'_> {
                 lines[last].push((rest, None));
                 break;
             } else if lines[last].len() <= usize::from(alone) {
+                // A lone name must not pass for all that the cell holds.
+                if let Some((name, _)) = lines[last].last_mut() {
+                    name.push('+');
+                }
                 break;
             }
             lines[last].pop();

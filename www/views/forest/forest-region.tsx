@@ -12,7 +12,7 @@ function Footer() {
   const folded = nodes.some((node) => node.folded > 0);
   return (
     <>
-      <span>
+      <span class="hint">
         {packed && "Each dot is one way to build its node. Pick one. "}
         {folded && !packed && "Folded along the tree. Open a node with its + sign."}
         {!packed && !folded && "Each node is built in just one way."}

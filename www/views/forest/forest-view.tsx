@@ -1,12 +1,19 @@
-import { useMemo } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { Failed } from "../../components/call-status.tsx";
 import { probability } from "../../components/format.ts";
 import { PinnedWords } from "../../components/overview.tsx";
-import { type Camera, Stage, useCamera, useInSight, Viewport } from "../../components/viewport.tsx";
-import { forest, forestAspect, rightToLeft, verdict } from "../../state/parse.ts";
+import {
+  type Camera,
+  median,
+  Stage,
+  useCamera,
+  useInSight,
+  Viewport,
+} from "../../components/viewport.tsx";
+import { forest, forestAspect, verdict } from "../../state/parse.ts";
 import { coversWord, focus, matches, pointsAt } from "../../state/selection.ts";
 import type { ForestWindow, WindowNode } from "../../wasm/full/bitgrove.js";
-import { focusOf, isUnfolded, pick, toggleFold } from "./picking.ts";
+import { focusOf, isUnfolded, pick, toggleFold, touched } from "./picking.ts";
 import { roving } from "./roving.ts";
 import "./forest.css";
 
@@ -153,20 +160,40 @@ function onResize({ width, height }: { width: number; height: number }): void {
   if (width > 0) forestAspect.value = Math.floor((10 * (height - 20)) / width) / 10;
 }
 
+/** Keeps the node that was just touched under the pointer, when the forest around it is laid out anew. */
+function useSteadyNode(camera: Camera, window: ForestWindow): void {
+  const drawn = useRef(window);
+  const { x, y, k, width, height } = camera.view.peek();
+  useLayoutEffect(() => {
+    const [before, after] = [drawn.current, window].map(({ nodes }) =>
+      nodes.find(({ item }) => item.node === touched.node),
+    );
+    drawn.current = window;
+    touched.node = undefined;
+    if (!before || !after || camera.view.peek().k !== k) return;
+    camera.centreOn(
+      (width / 2 - x) / k + after.x - before.x,
+      (height / 2 - y) / k + after.y - before.y,
+    );
+  }, [window]);
+}
+
 function Drawing({ window }: { window: ForestWindow }) {
   const { width, height, nodes } = window;
   const words = nodes.flatMap(({ item, x, y }) => (item.word ? { ...item, x, y } : []));
   const identity = words.map(({ begin, label }) => `${begin}${label}`);
   const outline = nodes.flatMap((node) => node.alternatives.map((one) => one.branches)).join("");
+  const phrases = nodes.filter(({ item }) => item.end - item.begin > 1);
   const camera = useCamera({
     width,
     height,
     legible: 0.62,
     onResize,
-    // Most phrases lie just above the words, so a large forest opens where the sentence begins.
-    anchor: [rightToLeft.value ? width : 0, height],
+    // Most phrases lie just above the words.
+    anchor: [median(phrases.map(({ x }) => x)), height],
     identity: identity.sort().join(),
   });
+  useSteadyNode(camera, window);
   return (
     <Viewport camera={camera} subject="the forest" outline={outline}>
       {/* biome-ignore lint/a11y/useSemanticElements: SVG has no fieldset */}

@@ -8,6 +8,9 @@ import type { Alternative, ForestWindow, WindowNode } from "../../wasm/full/bitg
 /** How many more alternatives each unfolding shows. */
 const STEP = 3;
 
+/** The node that was last unfolded or picked at, which the next drawing keeps in its place. */
+export const touched: { node?: number } = {};
+
 export function isUnfolded(node: WindowNode): boolean {
   return unfolded.value.some(([id]) => id === node.item.node);
 }
@@ -15,6 +18,7 @@ export function isUnfolded(node: WindowNode): boolean {
 /** Shows more of a node's alternatives; once all are shown, folds it again. */
 export function toggleFold(node: WindowNode): void {
   if (!fresh(forest.value)) return;
+  touched.node = node.item.node;
   const others = unfolded.value.filter(([id]) => id !== node.item.node);
   const more: [number, number] = [node.item.node, node.alternatives.length + STEP];
   unfolded.value = node.folded > 0 ? [...others, more] : others;
@@ -24,6 +28,7 @@ export function toggleFold(node: WindowNode): void {
 export function pick(node: WindowNode, alternative: Alternative): void {
   const nodes = fresh(forest.value)?.nodes;
   if (!nodes || alternative.onTree) return;
+  touched.node = node.item.node;
   const kept = nodes.flatMap((each) => each.alternatives.filter((one) => one.onTree));
   const path = [alternative];
   // A node off the tree joins it through the alternatives by which it was reached.
