@@ -26,8 +26,7 @@ test("slow work shows progress, can be cancelled or typed over, and is not rerun
 
   await page.getByRole("button", { name: "Run", exact: true }).click();
   await expect(page.getByRole("progressbar")).toBeVisible();
-  // Long enough for the page to take it for a hang.
-  await page.waitForTimeout(3000);
+  await page.waitForFunction(() => localStorage.getItem("bitgrove.running"));
   await page.reload();
   await expect(page.getByText("stopped the parser last time")).toBeVisible();
   await expect(grammarBox(page)).toHaveText(CATALAN);

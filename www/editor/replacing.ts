@@ -3,32 +3,46 @@
 // Chromium would wrap the new text in inline styles, which the content security policy refuses. And
 // of a long text it holds only the lines in sight, so its own "select all" would replace only those.
 
+import { EditorState } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 
-export const replacing = EditorView.domEventHandlers({
-  beforeinput({ inputType, data, isComposing }, view) {
-    const range = getSelection()?.rangeCount ? getSelection()?.getRangeAt(0) : undefined;
-    const replaces = inputType === "insertText" && !isComposing && data !== null;
-    if (!replaces || !range || range.collapsed) return false;
+function selectedRange(): Range | undefined {
+  const selection = getSelection();
+  return selection?.rangeCount && !selection.isCollapsed ? selection.getRangeAt(0) : undefined;
+}
 
-    const { state, contentDOM } = view;
-    const shown = {
-      from: view.posAtDOM(range.startContainer, range.startOffset),
-      to: view.posAtDOM(range.endContainer, range.endOffset),
-    };
-    const all =
-      range.startContainer === contentDOM &&
-      range.startOffset === 0 &&
-      range.endOffset === contentDOM.childNodes.length;
-    const known = state.selection.main;
-    const { from, to } = all ? { from: 0, to: state.doc.length } : known.empty ? shown : known;
-    const insert = state.toText(data);
-    view.dispatch({
-      changes: { from, to, insert },
-      selection: { anchor: from + insert.length },
-      scrollIntoView: true,
-      userEvent: "input.type",
-    });
+/** Whether the editor's element is selected whole, as by a browser's menu or by dictation software. */
+function isAllSelected({ contentDOM }: EditorView): boolean {
+  const range = selectedRange();
+  const holds = range?.startContainer === contentDOM && range.endContainer === contentDOM;
+  return holds && range.startOffset === 0 && range.endOffset === contentDOM.childNodes.length;
+}
+
+const all = ({ doc }: EditorState) => ({ anchor: 0, head: doc.length });
+
+// The editor hears of such a selection late, and a redraw before then would undo it.
+const keepAllSelected = EditorState.transactionFilter.of((change) => {
+  const active = document.activeElement;
+  const view = active instanceof HTMLElement ? EditorView.findFromDOM(active) : null;
+  const keeps = view?.state === change.startState && !change.docChanged && isAllSelected(view);
+  return keeps && !change.selection?.main.empty
+    ? [change, { selection: all(change.startState) }]
+    : change;
+});
+
+const handlers = EditorView.domEventHandlers({
+  focus(_, view) {
+    queueMicrotask(() => isAllSelected(view) && view.dispatch({ selection: all(view.state) }));
+  },
+  beforeinput({ inputType, data, isComposing }, view) {
+    const range = selectedRange();
+    if (inputType !== "insertText" || isComposing || data === null || !range) return false;
+    if (isAllSelected(view)) view.dispatch({ selection: all(view.state) });
+    if (view.state.selection.main.empty) return false;
+    const userEvent = "input.type";
+    view.dispatch(view.state.replaceSelection(data), { scrollIntoView: true, userEvent });
     return true;
   },
 });
+
+export const replacing = [keepAllSelected, handlers];

@@ -42,6 +42,8 @@ interface Settings {
 
 export class Engine {
   readonly busy = signal(false);
+  /** Whether one call has been running for so long that it may be a hang. */
+  readonly overdue = signal(false);
   readonly progress = signal<Progress | undefined>(undefined);
 
   private build: Build;
@@ -134,7 +136,7 @@ export class Engine {
 
   private restart(): void {
     this.thread?.end(STALE);
-    this.thread = new Thread(this.build, (now) => {
+    this.thread = new Thread(this.build, this.overdue, (now) => {
       if (this.busy.peek()) this.progress.value = now;
     });
     if (!this.loaded.failure) this.loaded = {};
@@ -161,7 +163,9 @@ export class Engine {
       this.loaded = { source };
       this.loadMs = performance.now() - began;
     } catch (error) {
-      if (!(error instanceof EngineError) || error === STALE || error === CANCELLED) throw error;
+      // Only what the grammar itself caused is held against it.
+      if (!(error instanceof EngineError) || !["refused", "crashed"].includes(error.kind))
+        throw error;
       this.loaded = { source, failure: error };
     }
   }

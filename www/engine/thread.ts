@@ -1,10 +1,14 @@
 // One worker with one wasm instance, from its start to its end.
 
+import type { Signal } from "@preact/signals";
 import { proxy, type Remote, wrap } from "comlink";
 import coreUrl from "../wasm/core/bitgrove_bg.wasm?url";
 import fullUrl from "../wasm/full/bitgrove_bg.wasm?url";
 import { EngineError } from "./error.ts";
 import type { Build, Outcome, Progress, WorkerApi } from "./protocol.ts";
+
+/** A call that runs this long may never end. The wait for the download does not count. */
+const OVERDUE_MS = 3000;
 
 const modules = new Map<Build, Promise<WebAssembly.Module>>();
 
@@ -34,8 +38,11 @@ export class Thread {
   private readonly started: Promise<void>;
   private interrupt: ((error: EngineError) => void) | undefined;
   private ending: EngineError | undefined;
+  private readonly overdue: Signal<boolean>;
+  private timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(build: Build, report: (now: Progress) => void) {
+  constructor(build: Build, overdue: Signal<boolean>, report: (now: Progress) => void) {
+    this.overdue = overdue;
     this.worker.onerror = () => this.end(unavailable(undefined));
     this.started = compiled(build)
       .then((module) => this.remote.start(build, module, proxy(report)))
@@ -52,14 +59,32 @@ export class Thread {
     return new Promise((resolve, reject) => {
       if (this.ending) return reject(this.ending);
       this.interrupt = reject;
-      this.started.then<Outcome>(() => this.remote.invoke(method, ...sent)).then(resolve, reject);
+      this.started.then(() => this.timed(method, sent)).then(resolve, reject);
     });
+  }
+
+  private async timed(method: string, args: unknown[]): Promise<Outcome> {
+    if (this.ending) throw this.ending;
+    this.timer = setTimeout(() => {
+      this.overdue.value = true;
+    }, OVERDUE_MS);
+    try {
+      return await this.remote.invoke(method, ...args);
+    } finally {
+      this.stopTimer();
+    }
+  }
+
+  private stopTimer(): void {
+    clearTimeout(this.timer);
+    this.overdue.value = false;
   }
 
   /** Wasm cannot be interrupted from outside, so stopping work means ending its worker. */
   end(reason: EngineError): void {
     this.ending ??= reason;
     this.worker.terminate();
+    this.stopTimer();
     this.interrupt?.(reason);
   }
 }

@@ -38,7 +38,9 @@ export function watchCall<M extends Method>(
   effect(() => {
     // A change of sentence drops any call in flight, which must then be made again.
     const [asked] = [question.value, input.value];
-    if (asked.key === undefined || settled.peek().question === asked) return undefined;
+    const { question: answered, error } = settled.peek();
+    const known = answered === asked && error?.kind !== "unavailable";
+    if (asked.key === undefined || known) return undefined;
     const [abort, opening] = [new AbortController(), openings.peek()];
     const fail = (error: unknown) => {
       const kept = settled.peek().opening === opening ? settled.peek().value : undefined;

@@ -1,17 +1,15 @@
 // Keeps saved work that hung or crashed the engine from doing so again on the next visit.
 //
-// A mark naming the work is stored while the engine runs. Work whose mark is still there on
-// opening is shown but not run, until the user asks for it or edits it.
+// A mark naming the work is stored while the engine is overdue, crashed or stopped. Work whose mark
+// is still there on opening is shown but not run, until the user asks for it or edits it.
 
-import { computed, effect, signal } from "@preact/signals";
+import { computed, effect } from "@preact/signals";
 import { background, views } from "../engine/engine.ts";
 import { held } from "../engine/input.ts";
 import { summing, totals, verdict } from "./parse.ts";
 import { grammar, lexicon, sentence } from "./workspace.ts";
 
 const KEY = "bitgrove.running";
-/** Leaving the page this soon after work began says nothing against the work. */
-const INNOCENT_MS = 3000;
 
 function hash(text: string): number {
   let sum = 0;
@@ -38,16 +36,12 @@ export function startGuard(): void {
     if (fingerprint.value !== suspect) held.value = false;
   });
 
-  const leaving = signal(false);
-  let began = 0;
   let stored = held.value ? fingerprint.value : undefined;
   effect(() => {
     const crashed = [verdict, totals].some(({ value }) => value.error?.kind === "crashed");
-    // Any of these can take the whole tab down by filling its memory.
-    const running = [views, summing.value, background].some(({ busy }) => busy.value);
-    const mark =
-      held.value || crashed || (running && !leaving.value) ? fingerprint.value : undefined;
-    began = views.busy.value ? began || performance.now() : 0;
+    const stopped = held.value || verdict.value.error?.kind === "cancelled";
+    const hanging = [views, summing.value, background].some(({ overdue }) => overdue.value);
+    const mark = crashed || stopped || hanging ? fingerprint.value : undefined;
     if (mark === stored) return;
     // Another tab's mark is left alone.
     withStorage((storage) => {
@@ -55,11 +49,5 @@ export function startGuard(): void {
       else if (storage.getItem(KEY) === stored) storage.removeItem(KEY);
     });
     stored = mark;
-  });
-  addEventListener("pagehide", () => {
-    leaving.value = began === 0 || performance.now() - began < INNOCENT_MS;
-  });
-  addEventListener("pageshow", () => {
-    leaving.value = false;
   });
 }
