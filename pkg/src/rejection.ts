@@ -29,6 +29,8 @@ export interface CitedRule {
   text: string;
   file: "grammar" | "lexicon";
   line: number;
+  /** Its place among the rules, from 0. */
+  id: number;
 }
 
 export interface NearMiss {

@@ -26,7 +26,8 @@ fn through(program: &str, args: &[&str], file: &str, text: &str) -> Option<Strin
 
 fn run(program: &str, args: &[&str]) -> Option<String> {
     let Ok(output) = Command::new(program).args(args).current_dir(SCRATCH).output() else {
-        writeln!(std::io::stderr(), "skipped: {program} is not installed").unwrap();
+        // Unlike `eprintln!`, this shows although the test passes.
+        _ = writeln!(std::io::stderr(), "skipped: {program} is not installed");
         return None;
     };
     let printed = String::from_utf8_lossy(&output.stdout).into_owned();

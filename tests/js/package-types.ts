@@ -12,20 +12,11 @@ type AsJson<T> = T extends undefined
 
 type Same<A, B> = [A, B] extends [B, A] ? true : false;
 type Holds<Claim extends true> = Claim;
-type Inner = "id";
-
-/** Without the ids that mean something only inside the page. */
-type Outward<T> = T extends unknown[]
-  ? Outward<T[number]>[]
-  : T extends object
-    ? { [Key in Exclude<keyof T, Inner>]: Outward<T[Key]> }
-    : T;
-
 type Given<T> = { [Key in keyof T]-?: NonNullable<T[Key]> };
 
 export type Claims = [
   Holds<Same<Public.Diagnostic, AsJson<Generated.Diagnostic>>>,
-  Holds<Same<Public.Rejection, Outward<AsJson<Generated.Rejection>>>>,
+  Holds<Same<Public.Rejection, AsJson<Generated.Rejection>>>,
   Holds<Same<Given<Public.ParseOptions>, Given<Generated.Options>>>,
   Holds<Same<Given<Omit<Public.LoadOptions, "lexicon">>, Given<Generated.Overrides>>>,
   Holds<Same<Public.Grammar["engine"], Generated.EngineKind>>,

@@ -68,5 +68,5 @@ fn fragments_survive_a_failed_parse() {
     options.explain = true;
     let report = Parser::new(QUESTIONS).unwrap().report("the think Ada draws the map", &options).unwrap();
     let fragments = &serde_json::to_value(report).unwrap()["fragments"];
-    assert_eq!(fragments[1], serde_json::json!({ "symbol": "VP", "begin": 1, "end": 6 }));
+    assert_eq!(fragments[1]["tree"], "(VP (V think) (S (NP Ada) (VP (V draws) (NP (Det the) (N map)))))");
 }

@@ -53,6 +53,9 @@ pub(in crate::unify) enum Outcome {
     Category(CategoryId),
 }
 
+/// Where a daughter leads and how many clashes were overlooked, if it fits.
+type Step = Option<(Outcome, u8)>;
+
 pub(in crate::unify) struct Matcher<'a> {
     grammar: &'a Compiled,
     /// How many clashes one step may overlook. It is 0 except in the search for what went wrong.
@@ -65,7 +68,7 @@ pub(in crate::unify) struct Matcher<'a> {
     pub bytes: usize,
     category_ids: FxHashMap<(Symbol, Arc<[Word]>), CategoryId>,
     state_ids: FxHashMap<Arc<[Word]>, StateId>,
-    steps: FxHashMap<(Origin, Option<CategoryId>), Option<(Outcome, u8)>>,
+    steps: FxHashMap<(Origin, Option<CategoryId>), Step>,
     heap: Heap,
     term: Vec<Word>,
 }
@@ -104,8 +107,8 @@ impl<'a> Matcher<'a> {
         }
     }
 
-    /// Where the next daughter leads, and how many clashes were overlooked. A word has no category.
-    pub fn step(&mut self, from: Origin, daughter: Option<CategoryId>) -> Option<(Outcome, u8)> {
+    /// Moves a rule over its next daughter. A word has no category.
+    pub fn step(&mut self, from: Origin, daughter: Option<CategoryId>) -> Step {
         if let Some(&known) = self.steps.get(&(from, daughter)) {
             return known;
         }
