@@ -36,6 +36,11 @@ pub(crate) trait Engine: Any + Send + Sync {
     fn obstacles(&self, _parse: &Parse) -> Vec<Obstacle> {
         Vec::new()
     }
+
+    /// What the rules object to in the phrases of a tree, by their places, if the engine can judge one directly.
+    fn objections(&self, _tree: &Tree) -> Option<Vec<(usize, Obstacle)>> {
+        None
+    }
 }
 
 /// A text that has been read, with the engine for it.

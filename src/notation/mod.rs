@@ -49,9 +49,10 @@ pub(crate) use print::print;
 pub use print::{Printed, Target};
 pub use reading::{Notation, Overrides, Split};
 pub(crate) use reading::{Reading, StartRule, WeightRule, WordRule};
+pub(crate) use rules::{begins_rule, blank, outline, unquoted};
 pub(crate) use spelling::nearest;
 pub(crate) use split::Splitter;
-pub(crate) use text::{composed, shown};
+pub(crate) use text::{composed, is_space, lines, shown};
 
 use crate::diagnostic::{Diagnostic, Span};
 use crate::grammar::{Grammar, Rule};

@@ -8,6 +8,7 @@ mod export;
 mod failure;
 mod input;
 mod lexical;
+mod order;
 mod parse;
 mod treebank;
 mod unify;
@@ -38,6 +39,8 @@ enum Command {
     Lexical(lexical::Command),
     #[command(flatten)]
     Unify(unify::Command),
+    #[command(flatten)]
+    Order(order::Command),
 }
 
 fn main() -> ExitCode {
@@ -50,6 +53,7 @@ fn main() -> ExitCode {
         Command::Treebank(command) => treebank::run(command),
         Command::Lexical(command) => lexical::run(command),
         Command::Unify(command) => unify::run(command),
+        Command::Order(command) => order::run(command),
     };
     outcome.map_or_else(failure::Failure::exit, |()| ExitCode::SUCCESS)
 }

@@ -28,7 +28,7 @@ fn hide(ranges: Vec<Range<usize>>, text: &mut Cow<str>, draft: &mut Draft) {
 }
 
 /// Replaces ordered ranges by as many spaces, keeping their line ends.
-fn blank(text: &str, ranges: &[Range<usize>]) -> String {
+pub(crate) fn blank(text: &str, ranges: &[Range<usize>]) -> String {
     let mut result = String::with_capacity(text.len());
     for range in ranges {
         result.push_str(&text[result.len()..range.start]);

@@ -13,6 +13,7 @@ mod lists;
 mod mask;
 mod names;
 mod operators;
+mod outline;
 mod pasted;
 mod quote;
 mod ranges;
@@ -27,8 +28,11 @@ use self::atom::Cutter;
 pub(super) use self::atom::is_epsilon;
 use self::dialect::Dialect;
 use self::head::{Arrow, arrow};
+pub(crate) use self::mask::blank;
 use self::names::Names;
 use self::operators::Judge;
+pub(crate) use self::outline::outline;
+pub(crate) use self::quote::unquoted;
 use self::statement::{Statement, statements};
 use self::tail::Body;
 pub(super) use self::token::is_bar;
@@ -39,7 +43,7 @@ use super::reading::{Notation, WordRule};
 use super::text::{is_letter, runs, shown, trimmed};
 
 /// Whether a line begins a rule with an arrow that could be nothing else.
-pub(super) fn begins_rule(line: &str) -> bool {
+pub(crate) fn begins_rule(line: &str) -> bool {
     head::head(line, trimmed(line, 0..line.len())).is_some_and(|head| !head.arrow.is_weak())
 }
 

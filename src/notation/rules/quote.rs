@@ -73,7 +73,7 @@ pub(super) fn quoted_ranges(line: &str) -> impl Iterator<Item = Range<usize>> {
 }
 
 /// What a quoted word says, without its quotes and escapes.
-pub(super) fn unquoted(text: &str) -> Cow<'_, str> {
+pub(crate) fn unquoted(text: &str) -> Cow<'_, str> {
     let mut chars = text.chars();
     chars.next();
     chars.next_back();
