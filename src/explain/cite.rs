@@ -1,6 +1,7 @@
 //! How an answer points at rules and words.
 
 use crate::diagnostic::{SourceFile, Span};
+use crate::engine::Obstacle;
 use crate::forest::{Forest, NodeId, Tree};
 use crate::grammar::{Kind, RuleId};
 use crate::{Parse, Parser};
@@ -67,14 +68,11 @@ impl<'a> Citer<'a> {
     }
 
     pub(super) fn reasons(&self, parse: &Parse) -> Vec<Reason> {
-        let obstacles = self.parser.engine.obstacles(parse).into_iter();
-        obstacles
-            .map(|found| Reason {
-                message: found.message,
-                rule: found.rule.map(|id| self.rule(id)),
-                phrases: found.phrases,
-            })
-            .collect()
+        self.parser.engine.obstacles(parse).into_iter().map(|found| self.reason(found)).collect()
+    }
+
+    pub(super) fn reason(&self, Obstacle { message, rule, phrases, .. }: Obstacle) -> Reason {
+        Reason { message, rule: rule.map(|id| self.rule(id)), phrases }
     }
 
     fn line(&self, span: Span) -> usize {
@@ -90,6 +88,18 @@ impl<'a> Citer<'a> {
 impl Phrase {
     pub(super) fn new(symbol: impl Into<String>, words: &[String], begin: usize, end: usize) -> Self {
         Self { symbol: symbol.into(), begin, end, text: excerpt(words, begin..end) }
+    }
+
+    /// A node of a tree, whose words may have others between them.
+    pub(super) fn in_tree(tree: &Tree, place: usize, words: &[String]) -> Self {
+        let (mut pending, mut positions) = (vec![place], Vec::new());
+        while let Some(node) = pending.pop().map(|place| &tree.nodes[place]) {
+            positions.extend(node.position);
+            pending.extend(&node.children);
+        }
+        positions.sort_unstable();
+        let (begin, end) = positions.first().zip(positions.last()).map_or((0, 0), |(&first, last)| (first, last + 1));
+        Self { symbol: tree.nodes[place].label.clone(), begin, end, text: excerpt(words, positions) }
     }
 
     pub(super) fn of(forest: &Forest, id: NodeId) -> Self {

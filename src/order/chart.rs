@@ -130,7 +130,21 @@ impl Chart {
         }
         let (actives, edges, passive_ways, item_ways) = Default::default();
         let items = Table::new();
-        Self { rules, length, is_masked, sets, masks, bounds, passives, items, actives, edges, passive_ways, item_ways, root: None }
+        Self {
+            rules,
+            length,
+            is_masked,
+            sets,
+            masks,
+            bounds,
+            passives,
+            items,
+            actives,
+            edges,
+            passive_ways,
+            item_ways,
+            root: None,
+        }
     }
 
     /// Ends the filling: finds the root, and keeps each way once.

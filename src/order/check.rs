@@ -58,7 +58,8 @@ fn contradiction(rules: &Rules, id: RuleId, constraints: &[Constraint]) -> Optio
 /// nothing else can enter. A point has one neighbour on each side, and the runs must have an order.
 fn can_be_met<'a>(one_word: &[bool], constraints: impl Iterator<Item = &'a Constraint>) -> bool {
     let points = 2 * one_word.len();
-    let mut orders: Vec<_> = (0..one_word.len()).map(|daughter| (2 * daughter, 2 * daughter + 1, one_word[daughter])).collect();
+    let mut orders: Vec<_> =
+        (0..one_word.len()).map(|daughter| (2 * daughter, 2 * daughter + 1, one_word[daughter])).collect();
     orders.extend(constraints.map(|&Constraint { relation, left, right, .. }| match relation {
         Relation::Isolated => (2 * left, 2 * left + 1, true),
         _ => (2 * left + 1, 2 * right, relation == Relation::JustBefore),
@@ -114,7 +115,8 @@ fn ordinary_against_generals<'a>(
     generals: &'a [General],
 ) -> impl Iterator<Item = Diagnostic> + 'a {
     let precedences = generals.iter().filter(|general| general.relation != Relation::Isolated);
-    let by_pair: FxHashMap<_, _> = precedences.map(|found| ((found.left, found.right, found.relation), found)).collect();
+    let by_pair: FxHashMap<_, _> =
+        precedences.map(|found| ((found.left, found.right, found.relation), found)).collect();
     let mut is_left = vec![false; grammar.symbols.len()];
     by_pair.keys().for_each(|(left, ..)| is_left[left.index()] = true);
     let ordinary = grammar.rules.iter().zip(layouts).filter(|(_, layout)| layout.is_none());
@@ -140,7 +142,8 @@ fn reordered_repeats<'a>(grammar: &'a Grammar, layouts: &'a [Layout]) -> impl It
             let symbol = rule.rhs[daughter];
             (symbol, rule.rhs[..daughter].iter().filter(|&&other| other == symbol).count())
         };
-        let mut meanings: Vec<_> = layout.as_ref()?.iter().map(|it| (it.relation, rank(it.left), rank(it.right))).collect();
+        let mut meanings: Vec<_> =
+            layout.as_ref()?.iter().map(|it| (it.relation, rank(it.left), rank(it.right))).collect();
         let mut daughters = rule.rhs.clone();
         meanings.sort_unstable();
         daughters.sort_unstable();

@@ -27,7 +27,13 @@ pub(super) fn broken(engine: &WordOrder, rule: RuleId, found: &[&Bits]) -> Vec<C
     constraints
 }
 
-pub(super) fn obstacle(engine: &WordOrder, rule: RuleId, broken: Constraint, found: &[&Bits], words: &[&str]) -> Obstacle {
+pub(super) fn obstacle(
+    engine: &WordOrder,
+    rule: RuleId,
+    broken: Constraint,
+    found: &[&Bits],
+    words: &[&str],
+) -> Obstacle {
     let grammar = &engine.rules.grammar;
     let phrase = |daughter: usize| match grammar.rule(rule).rhs[daughter] {
         word if grammar.symbols.is_word(word) => grammar.symbols.show(word),
@@ -62,7 +68,8 @@ pub(super) fn excerpt(bits: &Bits, words: &[impl AsRef<str>]) -> String {
 pub(super) fn of_tree(engine: &WordOrder, tree: &Tree) -> Vec<(usize, Obstacle)> {
     let (grammar, words) = (&engine.rules.grammar, tree.words());
     let symbol = |node: &TreeNode| {
-        let find = |name: &str| if node.is_word() { grammar.symbols.word(name) } else { grammar.symbols.category(name) };
+        let find =
+            |name: &str| if node.is_word() { grammar.symbols.word(name) } else { grammar.symbols.category(name) };
         find(&node.label).or_else(|| find(&node.label.replace("-LRB-", "(").replace("-RRB-", ")")))
     };
     let (mut coverages, mut objections) = (vec![None; tree.nodes.len()], Vec::new());
@@ -71,11 +78,13 @@ pub(super) fn of_tree(engine: &WordOrder, tree: &Tree) -> Vec<(usize, Obstacle)>
         let take = |&child: &usize| Some((coverages[child].take()?, symbol(&tree.nodes[child])));
         let daughters: Vec<(Bits, Option<Symbol>)> = node.children.iter().filter_map(take).collect();
         coverages[place] = Some(daughters.iter().fold(own, |all, (bits, _)| all.or(bits)));
-        let rules = symbol(node).filter(|_| !node.is_word()).map_or(&[][..], |lhs| &engine.rules.by_symbol[lhs.index()]);
+        let rules =
+            symbol(node).filter(|_| !node.is_word()).map_or(&[][..], |lhs| &engine.rules.by_symbol[lhs.index()]);
         let cast = |&rule: &u32| Some((RuleId(rule), best_casting(engine, RuleId(rule), &daughters)?));
         let nearest = rules.iter().filter_map(cast).min_by_key(|(_, (_, faults))| faults.len());
         if let Some((rule, (found, faults))) = nearest {
-            objections.extend(faults.into_iter().rev().map(|fault| (place, obstacle(engine, rule, fault, &found, &words))));
+            objections
+                .extend(faults.into_iter().rev().map(|fault| (place, obstacle(engine, rule, fault, &found, &words))));
         }
     }
     objections.reverse();
@@ -99,7 +108,8 @@ fn best_casting<'a>(
             _ if best.as_ref().is_some_and(|(_, fewest)| fewest.len() <= faults.len()) => {}
             None => best = Some((found, faults)),
             Some(&role) => {
-                let mut free = (0..daughters.len()).filter(|own| daughters[*own].1 == Some(role) && !cast.contains(own));
+                let mut free =
+                    (0..daughters.len()).filter(|own| daughters[*own].1 == Some(role) && !cast.contains(own));
                 // An ordinary rule takes daughters of one category from left to right.
                 let choices: Vec<usize> = match engine.layouts[rule.index()] {
                     Some(_) => free.rev().collect(),

@@ -116,7 +116,8 @@ impl Graph for ChartGraph {
             None => Kind::Hidden,
         };
         let hull = bits.hull().unwrap_or_default();
-        let coverage = if bits.is_whole() { Coverage::span(hull.start, hull.end) } else { Coverage::of(bits.positions()) };
+        let coverage =
+            if bits.is_whole() { Coverage::span(hull.start, hull.end) } else { Coverage::of(bits.positions()) };
         Node { symbol, kind, coverage, head: None }
     }
 

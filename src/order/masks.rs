@@ -76,7 +76,9 @@ impl Masks {
 
     /// Whether these admit all that the others do.
     pub fn subsume(&self, others: &Self) -> bool {
-        self.whole <= others.whole && self.positive.is_within(&others.positive) && self.negative.is_within(&others.negative)
+        self.whole <= others.whole
+            && self.positive.is_within(&others.positive)
+            && self.negative.is_within(&others.negative)
     }
 
     /// Adds what follows from having no gaps.

@@ -90,7 +90,9 @@ fn blame(engine: &WordOrder, words: &[String]) -> Vec<Obstacle> {
     match retry(engine, words, |_, _| true) {
         Some(found) if found.is_empty() => vec![remark("no constraint is to blame: these words parse in no order")],
         Some(found) => fewest(engine, words, found),
-        None => failures.iter().take(MOST_BLAMED).filter_map(|failure| unproven(engine, &chart, failure, words)).collect(),
+        None => {
+            failures.iter().take(MOST_BLAMED).filter_map(|failure| unproven(engine, &chart, failure, words)).collect()
+        }
     }
 }
 
@@ -98,7 +100,8 @@ fn blame(engine: &WordOrder, words: &[String]) -> Vec<Obstacle> {
 fn fewest(engine: &WordOrder, words: &[String], mut found: Vec<Obstacle>) -> Vec<Obstacle> {
     let suspects: Vec<_> = found.iter().filter_map(|obstacle| obstacle.span).take(MOST_RETRIALS).collect();
     for kept in suspects {
-        let is_lifted = |rule, span| span != kept && found.iter().any(|it| (it.rule, it.span) == (Some(rule), Some(span)));
+        let is_lifted =
+            |rule, span| span != kept && found.iter().any(|it| (it.rule, it.span) == (Some(rule), Some(span)));
         found = retry(engine, words, is_lifted).filter(|fewer| !fewer.is_empty()).unwrap_or(found);
     }
     found

@@ -46,9 +46,8 @@ pub(super) fn read(source: &Source, scan: &Scan) -> Result<Written, Error> {
     let plain = notation::blank(text, &wholes);
     let mut reader = Reader { text, diagnostics: Vec::new(), marks: Vec::new(), made: 0 };
     let (braces, general_statements) = reader.blocks(scan, &plain);
-    let variant = |rule: Span| {
-        owned(&braces, rule).inspect(|found| found.is_claimed.set(true)).map_or(0, |found| found.variant)
-    };
+    let variant =
+        |rule: Span| owned(&braces, rule).inspect(|found| found.is_claimed.set(true)).map_or(0, |found| found.variant);
     let mut read = notation::read_variants(&plain, source.lexicon.as_deref(), &source.overrides, &variant);
     // The reader's own fix would remove a repeated rule and leave its braces.
     let repeats = read.diagnostics.iter_mut().filter(|found| found.code == "duplicate");
@@ -108,7 +107,8 @@ impl Reader<'_> {
                     plain[..block.whole.start].trim_end_matches(is_space).len()..plain.len() - after.len()
                 }
             };
-            let meaning = |found: &Statement| (found.relation, &self.text[found.left.clone()], &self.text[found.right.clone()]);
+            let meaning =
+                |found: &Statement| (found.relation, &self.text[found.left.clone()], &self.text[found.right.clone()]);
             let mut meanings: Vec<_> = statements.iter().map(meaning).collect();
             meanings.sort_unstable();
             let fresh = variants.len() + 1;
@@ -224,7 +224,12 @@ impl Reader<'_> {
         let name = &self.text[operand.clone()];
         let found: Vec<usize> = if is_number(name) {
             self.mark(operand.clone(), MarkKind::Keyword);
-            name.parse().ok().filter(|number| (1..=rule.rhs.len()).contains(number)).map(|n| n - 1).into_iter().collect()
+            name.parse()
+                .ok()
+                .filter(|number| (1..=rule.rhs.len()).contains(number))
+                .map(|n| n - 1)
+                .into_iter()
+                .collect()
         } else {
             let symbol = self.symbol(grammar, operand);
             (0..rule.rhs.len()).filter(|&daughter| Some(rule.rhs[daughter]) == symbol).collect()
@@ -252,7 +257,13 @@ impl Reader<'_> {
             self.count(named.len())?;
             let applying = named.iter().filter(|general| (general.relation == Relation::Isolated) == (left == right));
             let origin = Origin::General;
-            constraints.extend(applying.map(|&&General { relation, span, .. }| Constraint { relation, left, right, origin, span }));
+            constraints.extend(applying.map(|&&General { relation, span, .. }| Constraint {
+                relation,
+                left,
+                right,
+                origin,
+                span,
+            }));
         }
         Ok(())
     }
@@ -274,7 +285,9 @@ fn unnumberable(read: &Read, rule: &Rule, block: &Block) -> Option<(Span, &'stat
         return Some((rule.span, "A rule with braces cannot have optional, repeated or grouped parts.", hint));
     }
     let from = read.marks.partition_point(|mark| (mark.span.file, mark.span.start) < (rule.span.file, rule.span.start));
-    let within = read.marks[from..].iter().take_while(|mark| mark.span.file == rule.span.file && mark.span.start < rule.span.end);
+    let within = read.marks[from..]
+        .iter()
+        .take_while(|mark| mark.span.file == rule.span.file && mark.span.start < rule.span.end);
     let symbols: Vec<Span> = within.filter(|mark| mark.symbol().is_some()).map(|mark| mark.span).collect();
     if let Some(&late) = symbols.iter().find(|symbol| symbol.start as usize >= block.whole.end) {
         return Some((late, "A symbol follows the braces.", "Put the braces after the last symbol. Is a `|` missing?"));

@@ -70,7 +70,14 @@ impl Rules {
         }
         rules.mark_rivals();
         for &(lhs, logprob) in grammar.open_class.iter().filter(|(_, logprob)| logprob.is_finite()) {
-            rules.all.push(Rule { id: None, lhs, logprob, is_ordinary: true, may_repeat: false, daughters: Vec::new() });
+            rules.all.push(Rule {
+                id: None,
+                lhs,
+                logprob,
+                is_ordinary: true,
+                may_repeat: false,
+                daughters: Vec::new(),
+            });
         }
         rules
     }
@@ -96,7 +103,17 @@ impl Rules {
             most_left = UNBOUNDED.min(most_left + self.most_words[symbol.index()]);
             let (constraints, twin, first_needed_by, last_needed_by) = (Vec::new(), None, 0, 0);
             let (leads, trails) = (true, false);
-            Daughter { symbol, constraints, twin, first_needed_by, last_needed_by, leads, trails, least_left, most_left }
+            Daughter {
+                symbol,
+                constraints,
+                twin,
+                first_needed_by,
+                last_needed_by,
+                leads,
+                trails,
+                least_left,
+                most_left,
+            }
         };
         let mut daughters: Vec<_> = rhs.iter().rev().map(daughter).collect();
         daughters.reverse();

@@ -39,8 +39,11 @@ pub(super) fn scan(text: &str) -> Option<Scan> {
         }
         has_arrows = has_arrows || begins_rule(content);
         for open in content.match_indices('{').map(|(at, _)| start + at) {
-            let Some(block) = (open >= taken(&blocks)).then(|| braces(&outline, open, taken(&blocks))) else { continue };
-            let (inside, has_semicolon) = (outline[block.inside.clone()].trim_matches(is_space), block.whole.start < open);
+            let Some(block) = (open >= taken(&blocks)).then(|| braces(&outline, open, taken(&blocks))) else {
+                continue;
+            };
+            let (inside, has_semicolon) =
+                (outline[block.inside.clone()].trim_matches(is_space), block.whole.start < open);
             let after = outline[block.whole.end.min(line.end)..line.end].trim_start_matches(is_space);
             let ends_rule = !after.starts_with(|c: char| c.is_alphabetic() || "_{}".contains(c));
             let is_evident = match looks(inside) {
@@ -70,7 +73,10 @@ fn looks(inside: &str) -> Looks {
     let has_precedence = inside.contains(['<', '≪', '≺']) && !inside.contains(['>', ';', '(']);
     if is_numbered && after_digits.trim_start_matches(is_space).starts_with(['<', '≪', '≺', ']']) {
         Looks::Numbered
-    } else if inside.is_empty() || inside.starts_with('[') || has_precedence || (is_numbered && number(inside).is_none())
+    } else if inside.is_empty()
+        || inside.starts_with('[')
+        || has_precedence
+        || (is_numbered && number(inside).is_none())
     {
         Looks::Possible
     } else {

@@ -36,8 +36,16 @@ pub(super) enum Event {
     Seeks(u32),
     /// Its daughter was predicted before, with masks that admit as much.
     Awaits(u32),
-    Predicted { rule: u32, goal: u32, outcome: Outcome },
-    Completed { active: u32, passive: u32, outcome: Outcome },
+    Predicted {
+        rule: u32,
+        goal: u32,
+        outcome: Outcome,
+    },
+    Completed {
+        active: u32,
+        passive: u32,
+        outcome: Outcome,
+    },
 }
 
 /// Hears what the search does.
@@ -138,7 +146,8 @@ impl<O: Observer> Search<'_, O> {
 
     fn seed(&mut self, word: u32) -> Result<(), Error> {
         let (rules, Passive { symbol, coverage }) = (self.rules, self.chart.passives[word]);
-        let seeded = symbol.map_or_else(|| rules.open_classes().collect(), |known| rules.by_symbol[known.index()].clone());
+        let seeded =
+            symbol.map_or_else(|| rules.open_classes().collect(), |known| rules.by_symbol[known.index()].clone());
         for rule in seeded {
             let before = self.chart.items.number(unstarted(rule));
             if let (EdgeId::Passive(passive), true) = self.finish(before, word, coverage) {
@@ -157,7 +166,8 @@ impl<O: Observer> Search<'_, O> {
             masks.positive.fill(0..length);
         }
         let (goal, every) = (self.chart.masks.number(masks), self.plan.fragments);
-        let is_sought = |&symbol: &Symbol| grammar.symbols.kind(symbol) == Kind::Category && (every || symbol == grammar.start);
+        let is_sought =
+            |&symbol: &Symbol| grammar.symbols.kind(symbol) == Kind::Category && (every || symbol == grammar.start);
         grammar.symbols.iter().filter(is_sought).try_for_each(|symbol| self.predict(symbol, goal).map(drop))
     }
 
@@ -218,11 +228,12 @@ impl<O: Observer> Search<'_, O> {
             return Some(Anchor::First(seeker.coverage.last()? as u32 + 1));
         }
         let constraints = seeker.rule.daughters[seeker.dot].constraints.iter();
-        constraints.filter(|constraint| constraint.relation == Relation::JustBefore).find_map(|constraint| {
-            match seeker.bounds.get(constraint.left) {
-                Some(left) => Some(Anchor::First(u32::from(left.last?) + 1)),
-                None => Some(Anchor::Last(u32::from(seeker.bounds.get(constraint.right)?.first?).checked_sub(1)?)),
-            }
+        constraints.filter(|constraint| constraint.relation == Relation::JustBefore).find_map(|constraint| match seeker
+            .bounds
+            .get(constraint.left)
+        {
+            Some(left) => Some(Anchor::First(u32::from(left.last?) + 1)),
+            None => Some(Anchor::Last(u32::from(seeker.bounds.get(constraint.right)?.first?).checked_sub(1)?)),
         })
     }
 
@@ -309,7 +320,7 @@ impl<O: Observer> Search<'_, O> {
                 true => Ok(SmallVec::new()),
             };
         }
-        let mut bounds = SmallVec::from_slice(&self.chart.bounds[item.bounds]);
+        let mut bounds = SmallVec::<[Bounds; 3]>::from_slice(&self.chart.bounds[item.bounds]);
         bounds.push(own);
         let daughter = &rule.daughters[dot];
         let fails = |it: &&Constraint| !it.relation.holds(bounds[it.left], bounds[it.right], || found.is_whole());

@@ -113,7 +113,8 @@ impl Trace {
     pub(crate) fn new(parser: &Parser, words: &[String], options: &Options) -> Result<Self, Error> {
         let engine = parser.engine_as::<WordOrder>().ok_or_else(not_word_order)?;
         let mut steps = Vec::new();
-        let (chart, verdict) = search(&engine.rules, words, Plan { masks: options.masks, fragments: false, thrift: 1 }, &mut steps);
+        let (chart, verdict) =
+            search(&engine.rules, words, Plan { masks: options.masks, fragments: false, thrift: 1 }, &mut steps);
         Ok(Self { chart, words: words.to_vec(), is_whole: verdict.is_ok() && !steps.has_enough(), steps })
     }
 
@@ -122,9 +123,13 @@ impl Trace {
         let step = number.min(self.steps.len());
         let edges_before = |step: usize| step.checked_sub(1).map_or(0, |previous| self.steps[previous].edges);
         let edges = edges_before(self.steps.len().min(step + 1));
-        let Account { action, text, rule, lines } = self.steps.get(step).map_or_else(|| self.end(), |it| self.account(it));
+        let Account { action, text, rule, lines } =
+            self.steps.get(step).map_or_else(|| self.end(), |it| self.account(it));
         let rules_out = |&at: &usize| {
-            matches!(self.steps[at].event, Event::Predicted { outcome: Err(_), .. } | Event::Completed { outcome: Err(_), .. })
+            matches!(
+                self.steps[at].event,
+                Event::Predicted { outcome: Err(_), .. } | Event::Completed { outcome: Err(_), .. }
+            )
         };
         OrderStep {
             step,
@@ -153,7 +158,10 @@ impl Trace {
                 let how = if self.chart.is_masked { " with masks that admit as much" } else { "" };
                 Account {
                     action: OrderAction::Predict,
-                    text: format!("The rules of {} were already predicted{how}, so this edge waits.", self.sought(active)),
+                    text: format!(
+                        "The rules of {} were already predicted{how}, so this edge waits.",
+                        self.sought(active)
+                    ),
                     rule: self.rule_of(active),
                     lines: self.seeking(active, &Bits::none(self.chart.length)),
                 }
@@ -184,18 +192,30 @@ impl Trace {
                 let effect = match (constraint.relation, constraint.right == dot) {
                     (Relation::Isolated, _) => "may have no gaps",
                     (Relation::Before, true) => "follows its sister, so all up to the sister’s last word is negative",
-                    (Relation::Before, false) => "precedes its sister, so all from the sister’s first word on is negative",
-                    (Relation::JustBefore, true) => "begins just after its sister: the next word is positive, and all before it negative",
-                    (Relation::JustBefore, false) => "ends just before its sister: the word before is positive, and all after it negative",
+                    (Relation::Before, false) => {
+                        "precedes its sister, so all from the sister’s first word on is negative"
+                    }
+                    (Relation::JustBefore, true) => {
+                        "begins just after its sister: the next word is positive, and all before it negative"
+                    }
+                    (Relation::JustBefore, false) => {
+                        "ends just before its sister: the word before is positive, and all after it negative"
+                    }
                 };
                 let shown = rule.map(|rule| constraint.show(&self.chart.rules.grammar, rule));
                 format!("By {}, {name} {effect}.", shown.unwrap_or_default())
             }
             Cause::Adjacent => format!("The rule has no braces, so {name} begins at the very next word."),
-            Cause::Twin => format!("Two {name} play the same part. The second begins after the first, so each pair is tried once."),
-            Cause::Fenced => format!("The edge may have no gaps, so {name} cannot lie beyond a word that is closed to it."),
+            Cause::Twin => {
+                format!("Two {name} play the same part. The second begins after the first, so each pair is tried once.")
+            }
+            Cause::Fenced => {
+                format!("The edge may have no gaps, so {name} cannot lie beyond a word that is closed to it.")
+            }
             Cause::Owed => format!("The edge must cover words that only {name} can now supply. They become positive."),
-            Cause::Whole => format!("As {name} has no gaps, it covers all between its positive words, and nothing beyond a negative one."),
+            Cause::Whole => format!(
+                "As {name} has no gaps, it covers all between its positive words, and nothing beyond a negative one."
+            ),
             Cause::OnlyEmpty => format!("No words fit these masks, so {name} can only be empty."),
         };
         let added = masks.negative.without(&before.negative).or(&masks.positive.without(&before.positive));
@@ -210,9 +230,13 @@ impl Trace {
         let mut lines = Vec::from_iter(wanted);
         lines.extend(outcome.map(|(edge, is_new)| self.line(if is_new { "New" } else { "Known" }, edge)));
         let (action, text) = match outcome {
-            Ok(_) if self.chart.is_masked => (OrderAction::Predict, format!("{shown} is predicted, and takes on the masks.")),
+            Ok(_) if self.chart.is_masked => {
+                (OrderAction::Predict, format!("{shown} is predicted, and takes on the masks."))
+            }
             Ok(_) => (OrderAction::Predict, format!("{shown} is predicted.")),
-            Err(refusal) => (OrderAction::RuleOut, format!("{shown} is not predicted: {}.", self.reason(refusal, rule))),
+            Err(refusal) => {
+                (OrderAction::RuleOut, format!("{shown} is not predicted: {}.", self.reason(refusal, rule)))
+            }
         };
         Account { action, text, rule: Some(rule), lines }
     }
@@ -228,11 +252,16 @@ impl Trace {
             _ => Bits::none(chart.length),
         };
         let mut lines = self.seeking(active, &deciding);
-        lines.push(OrderLine { marked: deciding.positions().collect(), ..self.line("Passive", EdgeId::Passive(passive)) });
+        lines.push(OrderLine {
+            marked: deciding.positions().collect(),
+            ..self.line("Passive", EdgeId::Passive(passive))
+        });
         lines.extend(outcome.map(|(edge, is_new)| self.line(if is_new { "New" } else { "Known" }, edge)));
         let rule = RuleId(chart.items[item].rule);
         let (action, text) = match outcome {
-            Ok((_, false)) => (OrderAction::Complete, format!("{phrase} fits, and gives an edge that the chart already has.")),
+            Ok((_, false)) => {
+                (OrderAction::Complete, format!("{phrase} fits, and gives an edge that the chart already has."))
+            }
             Ok((EdgeId::Passive(_), _)) => (OrderAction::Complete, format!("{phrase} fits, and completes the phrase.")),
             Ok(_) => (OrderAction::Complete, format!("{phrase} fits. The new edge’s coverage is the OR of the two.")),
             Err(refusal) => (OrderAction::RuleOut, format!("{phrase} is ruled out: {}.", self.reason(refusal, rule))),
@@ -242,7 +271,9 @@ impl Trace {
 
     fn reason(&self, refusal: Refusal, rule: RuleId) -> String {
         let reason = match refusal {
-            Refusal::Broken(constraint) => return format!("it breaks {}", constraint.show(&self.chart.rules.grammar, rule)),
+            Refusal::Broken(constraint) => {
+                return format!("it breaks {}", constraint.show(&self.chart.rules.grammar, rule));
+            }
             Refusal::Negative => "it covers a word of the negative mask",
             Refusal::Positive => "a word of the positive mask would stay uncovered",
             Refusal::Gap => "it leaves a gap in an isolated phrase",

@@ -61,7 +61,9 @@ fn list(parser: &Parser, sentence: &str, options: &Options, summary: bool) -> Re
     let (milliseconds, edges) = (started.elapsed().as_secs_f64() * 1e3, edges(&parse)?);
     let (total, forest) = (edges.len(), parse.forest());
     if !summary && total.saturating_mul(forest.words().len()) > MOST_LISTED_BITS {
-        return Err(Error::Limit("past the limit of 10,000,000 for edges times words in a listing: use --summary".into()));
+        return Err(Error::Limit(
+            "past the limit of 10,000,000 for edges times words in a listing: use --summary".into(),
+        ));
     }
     Ok(Listing { accepted: forest.accepted(), total, milliseconds, edges: (!summary).then(|| edges.collect()) })
 }
@@ -70,7 +72,9 @@ fn table(Listing { accepted, total, milliseconds, edges }: &Listing) -> String {
     let mut text = String::new();
     if let Some(edges @ [first, ..]) = edges.as_deref() {
         let width = first.coverage.len().max("coverage".len());
-        let row = |cells: [&str; 4]| format!("{:>width$}  {:>width$}  {:>width$}  {}\n", cells[0], cells[1], cells[2], cells[3]);
+        let row = |cells: [&str; 4]| {
+            format!("{:>width$}  {:>width$}  {:>width$}  {}\n", cells[0], cells[1], cells[2], cells[3])
+        };
         text += &row(["coverage", "negative", "positive", "edge"]);
         text.extend(edges.iter().map(|edge| match edge.passive {
             true => row([&edge.coverage, "", "", &edge.label]),

@@ -97,7 +97,15 @@ fn of_tree(parser: &Parser, labels: &Labels, tree: Tree, options: &Options) -> R
     if !answer.missing.is_empty() && parser.engine_kind() != EngineKind::Features {
         answer.blocked.clear();
     }
-    if !answer.blocked.is_empty() {
+    // Its chart says nothing of the phrases that it never predicted, so such an engine judges the tree itself.
+    let objections = parser.engine.objections(&tree);
+    if let Some(objections) = objections.filter(|found| !found.is_empty()) {
+        let mut places: Vec<usize> = objections.iter().map(|&(place, _)| place).collect();
+        places.dedup();
+        answer.blocked = places.into_iter().map(|place| Phrase::in_tree(&tree, place, &answer.words)).collect();
+        answer.reasons = objections.into_iter().map(|(_, obstacle)| citer.reason(obstacle)).collect();
+        answer.notes.push(obstacle(parser.engine_kind()).to_owned());
+    } else if !answer.blocked.is_empty() {
         let is_within = |reason: &Reason| {
             blocked_spans.iter().any(|span| reason.phrases.iter().flatten().all(|at| span.contains(at)))
         };
