@@ -18,13 +18,20 @@ export function rowsAtOnce(): number {
 }
 
 const isSet = (binary: string, position: number) => binary[binary.length - 1 - position] === "1";
-const positions = (binary: string) => [...binary].map((_, at) => at).filter((at) => isSet(binary, at));
+const positions = (binary: string) =>
+  [...binary].map((_, at) => at).filter((at) => isSet(binary, at));
 
 function described({ coverage, negative, positive }: OrderEdge): string {
   const lacking = (binary: string) => positions(binary).filter((at) => !isSet(coverage, at));
-  const parts = { covers: positions(coverage), "may not cover": lacking(negative), "must cover": lacking(positive) };
+  const parts = {
+    covers: positions(coverage),
+    "may not cover": lacking(negative),
+    "must cover": lacking(positive),
+  };
   const said = Object.entries(parts).filter(([, found]) => found.length > 0);
-  const named = said.map(([verb, found]) => `${verb} ${found.map((at) => words.value[at]).join(" ")}`);
+  const named = said.map(
+    ([verb, found]) => `${verb} ${found.map((at) => words.value[at]).join(" ")}`,
+  );
   return named.join("; ") || "covers nothing";
 }
 
@@ -43,7 +50,10 @@ export function BitCells({ edge, marked = [] }: { edge: OrderEdge; marked?: numb
         <span class="visually-hidden">{described(edge)}</span>
         <span class="edge-bits" dir={rightToLeft.value ? "rtl" : "ltr"}>
           {words.value.map((_, at) => (
-            <i key={at} class={`edge-bit ${stateOf(edge, at)} ${marked.includes(at) ? "marked" : ""}`} />
+            <i
+              key={at}
+              class={`edge-bit ${stateOf(edge, at)} ${marked.includes(at) ? "marked" : ""}`}
+            />
           ))}
         </span>
       </td>
@@ -70,7 +80,10 @@ export function BitGrid({ label, masked, children }: GridProps) {
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it.
     <section class="edge-scroll" tabIndex={0} aria-label={label}>
-      <table class={`edge-grid ${masked ? "" : "unmasked"}`} style={{ "--letters": Math.min(longest, 12) }}>
+      <table
+        class={`edge-grid ${masked ? "" : "unmasked"}`}
+        style={{ "--letters": Math.min(longest, 12) }}
+      >
         <thead>
           <tr>
             <th scope="col">Edge</th>
@@ -85,7 +98,12 @@ export function BitGrid({ label, masked, children }: GridProps) {
             </th>
             {words.value.length <= MOST_BINARY_DIGITS &&
               ["Coverage", "Negative", "Positive"].map((title) => (
-                <th key={title} scope="col" class="edge-binary" title="The first word is the lowest bit">
+                <th
+                  key={title}
+                  scope="col"
+                  class="edge-binary"
+                  title="The first word is the lowest bit"
+                >
                   {title}
                 </th>
               ))}
@@ -102,7 +120,13 @@ function targetOf({ edge, rule, node }: EdgeRow): Focus {
   if (!edge.passive) return { rule };
   const covered = positions(edge.coverage);
   const [begin, end] = [covered[0] ?? 0, (covered.at(-1) ?? -1) + 1];
-  return { symbol: edge.label, node, begin, end, words: covered.length < end - begin ? covered : undefined };
+  return {
+    symbol: edge.label,
+    node,
+    begin,
+    end,
+    words: covered.length < end - begin ? covered : undefined,
+  };
 }
 
 function isLit(target: Focus): boolean {

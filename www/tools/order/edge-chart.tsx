@@ -32,9 +32,17 @@ export default function EdgeChart() {
         <span>{counted(edges, "edge")}</span>
         {listed > rows.length && (
           <span class="edge-key">
-            <Icon name="previous" label="Earlier edges" onClick={() => setSkip(Math.max(skipped - most, 0))} />
+            <Icon
+              name="previous"
+              label="Earlier edges"
+              onClick={() => setSkip(Math.max(skipped - most, 0))}
+            />
             {count(String(skipped + 1))}–{count(String(skipped + rows.length))}
-            <Icon name="next" label="Later edges" onClick={() => setSkip(skipped + most < listed ? skipped + most : skipped)} />
+            <Icon
+              name="next"
+              label="Later edges"
+              onClick={() => setSkip(skipped + most < listed ? skipped + most : skipped)}
+            />
           </span>
         )}
         <MaskKeys />

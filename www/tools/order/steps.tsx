@@ -8,7 +8,15 @@ import { hover } from "../../state/selection.ts";
 import { step } from "../../state/workspace.ts";
 import type { OrderAction, OrderStep } from "../../wasm/full/bitgrove.js";
 import { Player } from "../steps/player.tsx";
-import { BitCells, BitGrid, EdgeLine, MaskKeys, MasksToggle, rowsAtOnce, usesMasks } from "./bit-grid.tsx";
+import {
+  BitCells,
+  BitGrid,
+  EdgeLine,
+  MaskKeys,
+  MasksToggle,
+  rowsAtOnce,
+  usesMasks,
+} from "./bit-grid.tsx";
 
 const TITLES: Record<OrderAction, string> = {
   seed: "Seed",

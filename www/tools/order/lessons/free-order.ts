@@ -29,7 +29,11 @@ export default {
     {
       text: "Once “caiva” is found, `2 << 1` says a lot about the first clause. It may use no word from “caiva” on: that is the negative mask. It must use the word just before: that is the positive mask.",
       task: "Step forward, and watch the two masks grow.",
-      show: { sentence: "ruciram nalas nagaram agacchat caiva nalas avadat", tab: "masks", step: 0 },
+      show: {
+        sentence: "ruciram nalas nagaram agacchat caiva nalas avadat",
+        tab: "masks",
+        step: 0,
+      },
     },
     {
       text: "With the masks, one AND rules out a phrase in the wrong place, and a rule without room is never predicted. Without them the parser finds the same tree, but it also builds clauses that borrow words from each other.",
@@ -39,7 +43,10 @@ export default {
     {
       text: "Freedom has a price. Any set of these adjectives makes an `acc` with “nagaram”, so each new one doubles those edges. Isolation, as in `[2]`, keeps that cost inside one clause.",
       task: "Add another “ruciram”, and compare the numbers of edges and of trees.",
-      show: { sentence: "ruciram ruciram ruciram nalas nagaram agacchat", options: { masks: true } },
+      show: {
+        sentence: "ruciram ruciram ruciram nalas nagaram agacchat",
+        options: { masks: true },
+      },
     },
   ],
 } satisfies Lesson;
