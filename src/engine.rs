@@ -23,6 +23,11 @@ pub(crate) trait Engine: Any + Send + Sync {
         Ok(self.parse(words, options)?.forest.accepted())
     }
 
+    /// The same, with the steps that it took where the sentence's length says little about them.
+    fn recognise_at_cost(&self, words: &[String], options: &Options) -> Result<(bool, usize), Error> {
+        Ok((self.recognise(words, options)?, 0))
+    }
+
     /// The words of a sentence, if the engine has its own way of splitting it.
     fn split(&self, _sentence: &str) -> Option<Vec<String>> {
         None

@@ -35,8 +35,8 @@ impl<'a> Confirmer<'a> {
             return None;
         }
         let charge = self.parser.grammar().rules.len().saturating_mul(words.len() + 1);
-        self.left = self.left.saturating_sub(charge.max(LEAST_CHARGE));
-        let verdict = self.parser.recognise(words, self.options).ok();
+        let (verdict, steps) = self.parser.engine.recognise_at_cost(words, self.options).ok().unzip();
+        self.left = self.left.saturating_sub(charge.max(LEAST_CHARGE) + steps.unwrap_or(0));
         // A parse that ran into one of the engine's limits has taken long enough.
         if verdict.is_none() {
             self.left = 0;

@@ -6,6 +6,7 @@
 use super::bits::Bits;
 use super::constraint::Bounds;
 use super::masks::{Masks, Seeker};
+use super::reach::Reach;
 use super::rules::{Rule, Rules};
 use crate::grammar::Symbol;
 use rustc_hash::FxHashMap;
@@ -102,6 +103,9 @@ pub(super) struct Chart {
     pub rules: Arc<Rules>,
     pub length: usize,
     pub is_masked: bool,
+    reach: Reach,
+    /// How many tries at an edge it took.
+    pub tries: usize,
     pub sets: Table<Bits>,
     pub masks: Table<Masks>,
     pub bounds: Table<SmallVec<[Bounds; 3]>>,
@@ -131,6 +135,8 @@ impl Chart {
         let (actives, edges, passive_ways, item_ways) = Default::default();
         let items = Table::new();
         Self {
+            reach: Reach::new(&rules, words),
+            tries: 0,
             rules,
             length,
             is_masked,
@@ -182,6 +188,7 @@ impl Chart {
     pub fn seeker(&self, item: Item, goal: u32) -> Seeker<'_> {
         Seeker {
             rules: &self.rules,
+            reach: &self.reach,
             length: self.length,
             rule: &self.rules.all[item.rule as usize],
             dot: item.dot as usize,

@@ -1,8 +1,8 @@
 //! Finds constraints that contradict each other, and others that probably do not say what was meant.
 
-use super::constraint::{Constraint, Layout, Relation};
+use super::constraint::{Constraint, Layout, Origin, Relation};
 use super::read::General;
-use super::rules::Rules;
+use super::rules::{Rules, group_numbers};
 use crate::diagnostic::{Diagnostic, Span};
 use crate::grammar::{Grammar, Rule, RuleId, components};
 use rustc_hash::FxHashMap;
@@ -48,7 +48,7 @@ fn contradiction(rules: &Rules, id: RuleId, constraints: &[Constraint]) -> Optio
         true => "The rule applies only where one of these daughters is empty.",
         false => "No order of the words meets them, so the rule never applies.",
     };
-    let own = culprits.iter().rfind(|culprit| culprit.origin == super::constraint::Origin::Braces);
+    let own = culprits.iter().rfind(|culprit| culprit.origin == Origin::Braces);
     Some(Diagnostic::warning("contradiction", own.map_or(rule.span, |own| own.span), message).with_hint(hint))
 }
 
@@ -92,8 +92,7 @@ fn general_cycles<'a>(grammar: &'a Grammar, generals: &'a [General]) -> impl Ite
     let mut successors = vec![Vec::new(); grammar.symbols.len()];
     precedences.clone().for_each(|general| successors[general.left.index()].push(general.right.index()));
     let groups = components(&successors);
-    let mut group_of = vec![0; successors.len()];
-    groups.iter().enumerate().for_each(|(group, members)| members.iter().for_each(|&member| group_of[member] = group));
+    let group_of = group_numbers(&groups);
     let mut cycles = vec![Vec::new(); groups.len()];
     for general in precedences.filter(|general| group_of[general.left.index()] == group_of[general.right.index()]) {
         cycles[group_of[general.left.index()]].push(general);

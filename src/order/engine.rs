@@ -13,6 +13,9 @@ use crate::forest::{Forest, Tree};
 use crate::{Error, Options, Source};
 use std::sync::Arc;
 
+/// What a try at an edge costs, in the steps by which the debugger rations its parses.
+const STEPS_PER_TRY: usize = 8;
+
 pub(super) struct WordOrder {
     pub rules: Arc<Rules>,
     pub layouts: Vec<Layout>,
@@ -54,6 +57,12 @@ impl Engine for WordOrder {
 
     fn parse(&self, words: &[String], options: &Options) -> Result<Parse, Error> {
         self.parse_by(words, Plan { masks: options.masks, fragments: false, thrift: 1 })
+    }
+
+    fn recognise_at_cost(&self, words: &[String], options: &Options) -> Result<(bool, usize), Error> {
+        let (chart, verdict) =
+            search(&self.rules, words, Plan { masks: options.masks, fragments: false, thrift: 4 }, &mut ());
+        verdict.map(|()| (chart.root.is_some(), chart.tries * STEPS_PER_TRY))
     }
 
     fn obstacles(&self, parse: &Parse) -> Vec<Obstacle> {

@@ -2,6 +2,7 @@
 
 use super::bits::Bits;
 use super::constraint::{Bounds, Constraint, Relation};
+use super::reach::Reach;
 use super::rules::{Rule, Rules};
 
 /// What is demanded of a phrase. An empty phrase meets any masks.
@@ -35,6 +36,8 @@ pub(super) enum Refusal {
     TooMany,
     /// A word is in both masks.
     Clash,
+    /// The positive mask has a word that none of them can have beneath it.
+    Foreign,
 }
 
 /// What adds bits to a daughter's masks.
@@ -46,7 +49,7 @@ pub(super) enum Cause {
     /// An ordinary rule's daughter begins where the one before it ended.
     Adjacent,
     Twin,
-    /// An isolated mother cannot reach past a word that is closed to it.
+    /// An isolated mother cannot reach past a word that it cannot cover.
     Fenced,
     /// The mother needs words that no other daughter can supply.
     Owed,
@@ -81,12 +84,12 @@ impl Masks {
             && self.negative.is_within(&others.negative)
     }
 
-    /// Adds what follows from having no gaps.
-    fn close_gaps(&mut self, length: usize) {
+    /// Adds what follows from having no gaps, for a phrase that cannot cover any of `walls`.
+    fn close_gaps(&mut self, walls: &Bits, length: usize) {
         let Some(hull) = self.positive.hull() else { return };
-        let left = self.negative.and(&Bits::of(length, 0..hull.start)).last();
-        let right = self.negative.and(&Bits::of(length, hull.end..length)).first();
-        self.negative.fill(0..left.unwrap_or(0));
+        let left = walls.and(&Bits::of(length, 0..hull.start)).last();
+        let right = walls.and(&Bits::of(length, hull.end..length)).first();
+        self.negative.fill(0..left.map_or(0, |wall| wall + 1));
         self.negative.fill(right.unwrap_or(length)..length);
         self.positive.fill(hull);
     }
@@ -95,6 +98,7 @@ impl Masks {
 /// An edge that still seeks a daughter.
 pub(super) struct Seeker<'a> {
     pub rules: &'a Rules,
+    pub reach: &'a Reach,
     pub length: usize,
     pub rule: &'a Rule,
     pub dot: usize,
@@ -130,7 +134,7 @@ impl Seeker<'_> {
         self.pass_on_debts(&rest, &mut masks);
         tell(Cause::Owed, &masks);
         if masks.whole {
-            masks.close_gaps(length);
+            masks.close_gaps(&masks.negative.clone(), length);
             tell(Cause::Whole, &masks);
         }
         let least = self.rules.least_words[daughter.symbol.index()];
@@ -148,16 +152,30 @@ impl Seeker<'_> {
     fn masks_of_the_rest(&self) -> Result<Masks, Refusal> {
         let daughter = &self.rule.daughters[self.dot];
         let mut rest = Masks { positive: self.goal.positive.or(self.coverage), ..self.goal.clone() };
+        let foreign = self.foreign_to(self.dot).without(self.coverage);
         if self.goal.whole || self.rule.is_ordinary {
-            rest.close_gaps(self.length);
+            rest.close_gaps(&self.goal.negative.or(&foreign), self.length);
         }
         rest.negative = rest.negative.or(self.coverage);
         rest.positive = rest.positive.without(self.coverage);
         let may_stay_empty = daughter.least_left == 0 && self.coverage.is_empty();
         if !may_stay_empty {
             fit(&rest, self.length, daughter.least_left, daughter.most_left)?;
+            if rest.positive.meets(&foreign) {
+                return Err(Refusal::Foreign);
+            }
         }
         Ok(rest)
+    }
+
+    /// The words that no daughter from this one on can cover. An ordinary rule, which may be long, does without.
+    fn foreign_to(&self, from: usize) -> Bits {
+        match &self.rule.daughters[from..] {
+            [_, ..] if self.rule.is_ordinary => Bits::none(self.length),
+            daughters => daughters.iter().fold(Bits::of(self.length, 0..self.length), |foreign, daughter| {
+                foreign.without(self.reach.of(self.rules, daughter.symbol))
+            }),
+        }
     }
 
     fn apply(&self, constraint: &Constraint, masks: &mut Masks) {
@@ -178,12 +196,11 @@ impl Seeker<'_> {
         masks.positive.fill(last + 1..self.length.min(last + 1 + usize::from(touches)));
     }
 
-    /// The last daughter owes all that the mother lacks. One that leads or trails owes the outermost word.
+    /// A daughter owes the mother what no later one can cover, and the outermost word if it leads or trails.
     fn pass_on_debts(&self, rest: &Masks, masks: &mut Masks) {
         let daughter = &self.rule.daughters[self.dot];
-        if self.dot + 1 == self.rule.daughters.len() {
-            masks.positive = masks.positive.or(&rest.positive);
-        } else if daughter.leads || daughter.trails {
+        masks.positive = masks.positive.or(&rest.positive.and(&self.foreign_to(self.dot + 1)));
+        if daughter.leads || daughter.trails {
             let free = Bits::of(self.length, 0..self.length).without(&rest.negative);
             let outermost = if daughter.leads { free.first() } else { free.last() };
             outermost.filter(|&word| rest.positive.has(word)).inspect(|&word| masks.positive.fill(word..word + 1));

@@ -48,6 +48,8 @@ mod masks;
 #[cfg(feature = "full")]
 mod obstacles;
 #[cfg(feature = "full")]
+mod reach;
+#[cfg(feature = "full")]
 mod read;
 #[cfg(feature = "full")]
 mod rules;

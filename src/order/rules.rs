@@ -16,6 +16,10 @@ pub(super) struct Rules {
     pub by_symbol: Vec<Vec<u32>>,
     pub least_words: Vec<usize>,
     pub most_words: Vec<usize>,
+    /// Symbols that can each lie beneath the other are a group. Lower groups have lower numbers.
+    pub group_of: Vec<usize>,
+    /// For each group, the others whose rules have one of its symbols.
+    pub groups_above: Vec<Vec<usize>>,
 }
 
 pub(super) struct Rule {
@@ -50,11 +54,20 @@ pub(super) struct Daughter {
 impl Rules {
     pub fn new(grammar: Arc<Grammar>, layouts: &[Layout]) -> Self {
         let least = |shortest: Option<(usize, _)>| shortest.map_or(UNBOUNDED, |(words, _)| words.min(UNBOUNDED));
+        let mut beneath = vec![Vec::new(); grammar.symbols.len()];
+        grammar
+            .rules
+            .iter()
+            .for_each(|rule| beneath[rule.lhs.index()].extend(rule.rhs.iter().map(|child| child.index())));
+        let groups = components(&beneath);
+        let group_of = group_numbers(&groups);
         let mut rules = Self {
             all: Vec::new(),
             by_symbol: vec![Vec::new(); grammar.symbols.len()],
             least_words: grammar.shortest().into_iter().map(least).collect(),
-            most_words: most_words(&grammar),
+            most_words: most_words(&grammar, &groups),
+            groups_above: groups_above(&groups, &group_of, &beneath),
+            group_of,
             grammar: grammar.clone(),
         };
         for ((id, rule), layout) in grammar.rules_with_ids().zip(layouts) {
@@ -182,18 +195,35 @@ impl Rules {
 }
 
 /// For each symbol, a bound on the words that it can cover.
-fn most_words(grammar: &Grammar) -> Vec<usize> {
+fn most_words(grammar: &Grammar, groups: &[Vec<usize>]) -> Vec<usize> {
     let by_lhs = grammar.rules_by_lhs();
     let right_sides = |symbol: usize| by_lhs[symbol].iter().map(|&id| &grammar.rule(id).rhs);
-    let successors: Vec<Vec<usize>> =
-        (0..by_lhs.len()).map(|symbol| right_sides(symbol).flatten().map(|child| child.index()).collect()).collect();
     let mut leaves: Vec<usize> = grammar.symbols.iter().map(|symbol| grammar.symbols.is_word(symbol).into()).collect();
     grammar.open_class.iter().for_each(|(tag, _)| leaves[tag.index()] = 1);
     // A symbol on a cycle meets one that is not yet solved, and so stays unbounded.
     let mut most = vec![UNBOUNDED; by_lhs.len()];
-    for symbol in components(&successors).into_iter().flatten() {
+    for &symbol in groups.iter().flatten() {
         let sums = right_sides(symbol).map(|rhs| rhs.iter().map(|child| most[child.index()]).sum());
         most[symbol] = sums.fold(leaves[symbol], usize::max).min(UNBOUNDED);
     }
     most
+}
+
+/// For each member of some groups, the number of its own.
+pub(super) fn group_numbers(groups: &[Vec<usize>]) -> Vec<usize> {
+    let mut group_of = vec![0; groups.iter().map(Vec::len).sum()];
+    groups.iter().enumerate().for_each(|(group, members)| members.iter().for_each(|&member| group_of[member] = group));
+    group_of
+}
+
+fn groups_above(groups: &[Vec<usize>], group_of: &[usize], beneath: &[Vec<usize>]) -> Vec<Vec<usize>> {
+    let mut above = vec![Vec::new(); groups.len()];
+    for (group, members) in groups.iter().enumerate() {
+        for lower in members.iter().flat_map(|&member| &beneath[member]).map(|&symbol| group_of[symbol]) {
+            if lower != group && above[lower].last() != Some(&group) {
+                above[lower].push(group);
+            }
+        }
+    }
+    above
 }

@@ -81,7 +81,6 @@ pub(super) fn search(
         known: FxHashMap::default(),
         asked: FxHashSet::default(),
         goals: FxHashMap::default(),
-        tries: 0,
         bounds_bytes: 0,
     };
     let verdict = search.run();
@@ -118,7 +117,6 @@ struct Search<'a, O> {
     asked: FxHashSet<(Symbol, u32)>,
     /// The masks that each category has been predicted with.
     goals: FxHashMap<Symbol, Vec<u32>>,
-    tries: usize,
     bounds_bytes: usize,
 }
 
@@ -356,14 +354,14 @@ impl<O: Observer> Search<'_, O> {
 
     /// Counts one try, which costs more where bit vectors are long, and checks the limits.
     fn spend(&mut self) -> Result<(), Error> {
+        self.chart.tries += 1 + self.chart.length / 512;
         let (chart, thrift) = (&self.chart, self.plan.thrift);
-        self.tries += 1 + chart.length / 512;
         // Each vector is held twice, in a list and in a hash table.
         let vector_bytes = (chart.sets.len() + 2 * chart.masks.len()) * (80 + chart.length / 4) + self.bounds_bytes;
         limits::EDGES.allow(chart.edges.len() * thrift)?;
         limits::WAYS.allow((chart.passive_ways.len() + chart.item_ways.len()) * thrift)?;
         limits::VECTOR_MEGABYTES.allow(vector_bytes / 1_000_000 * thrift)?;
-        limits::TRIES.allow(self.tries * thrift)
+        limits::TRIES.allow(chart.tries * thrift)
     }
 }
 

@@ -210,7 +210,7 @@ impl Trace {
                 format!("Two {name} play the same part. The second begins after the first, so each pair is tried once.")
             }
             Cause::Fenced => {
-                format!("The edge may have no gaps, so {name} cannot lie beyond a word that is closed to it.")
+                format!("The edge may have no gaps, so {name} cannot lie beyond a word that the edge cannot cover.")
             }
             Cause::Owed => format!("The edge must cover words that only {name} can now supply. They become positive."),
             Cause::Whole => format!(
@@ -281,6 +281,7 @@ impl Trace {
             Refusal::Twin => "the same two daughters are taken in the other order",
             Refusal::NoRoom => "the negative mask would leave too few words for the daughters still sought",
             Refusal::TooMany => "the positive mask would have more words than the daughters still sought can cover",
+            Refusal::Foreign => "the positive mask would have a word that no daughter still sought can contain",
             Refusal::Clash => "one word would be in both masks of a daughter still sought",
         };
         reason.to_owned()

@@ -59,6 +59,12 @@ fn a_tree_that_breaks_a_constraint_is_told_which() {
 }
 
 #[test]
+fn a_bracket_that_the_masks_prune_is_not_said_to_lack_a_rule() {
+    let answer = why_not(&parser(SANSKRIT), "ruciram nagaram [nalas agacchat]", &masks(true)).unwrap();
+    assert!(matches!(&answer.faults[..], [only] if only.built == ["s"] && only.rule.is_none()), "{:?}", answer.faults);
+}
+
+#[test]
 fn generated_sentences_parse() {
     for parser in [parser(SANSKRIT), parser(LATIN)] {
         let shortest = shortest_sentences(&parser, None, 12).unwrap().sentences;
@@ -78,7 +84,7 @@ fn exports_show_the_gap_and_conversion_is_refused() {
     for (subject, format, sign) in [
         (Subject::Tree, Format::Brackets, "(acc (adj 0=ruciram) (acc 2=nagaram))"),
         (Subject::Tree, Format::Latex, "nagaram}$_{2}$"),
-        (Subject::Forest, Format::Dot, "{0,2}"),
+        (Subject::Forest, Format::Dot, "acc [0, 2]"),
         (Subject::Chart, Format::Svg, "{0,2}"),
     ] {
         let written = Request::new(subject, format).write(&parse).unwrap();

@@ -33,7 +33,7 @@ fn a_context_free_grammar_has_quadratically_many_edges() {
 #[test]
 fn isolated_clauses_cost_little() {
     let sentence = ["ruciram nalas ruciram nagaram agacchat"; 8].join(" caiva ");
-    assert!(edge_count(&parser(SANSKRIT), &sentence, true) < 20_000);
+    assert!(edge_count(&parser(SANSKRIT), &sentence, true) < 1_000);
 }
 
 #[test]

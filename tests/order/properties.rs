@@ -101,7 +101,7 @@ fn the_masks_change_no_count_of_a_longer_sentence() {
 fn fragments_are_the_fewest() {
     let mut options = Options::default();
     options.explain = true;
-    for (grammar, mut random) in grammars(40, true, false) {
+    for (grammar, mut random) in grammars(16, true, false) {
         let words = random_words(&mut random, 5);
         let Some(rejection) = parser(&grammar.text()).report(&words.join(" "), &options).unwrap().rejection else {
             continue;

@@ -150,7 +150,11 @@ fn of_brackets(parser: &Parser, words: Vec<String>, brackets: Vec<Phrase>, optio
     if let Some(tree) = kept {
         answer.standing = Some(standing::of(parse.forest(), tree, &citer)?);
     } else {
-        answer.faults = brackets::faults(parse.forest(), &brackets);
+        // Masks keep a phrase that no parse can use from being built at all.
+        let has_masks = parser.engine_kind() == EngineKind::WordOrder && parse.forest().accepted();
+        let unmasked =
+            has_masks.then(|| parser.parse_words(&answer.words, &Options { masks: false, ..options.clone() }));
+        answer.faults = brackets::faults(unmasked.and_then(Result::ok).as_ref().unwrap_or(&parse).forest(), &brackets);
         if !parse.forest().accepted() {
             answer.reasons = citer.reasons(&parse);
             answer.notes.push("The sentence has no parse, with or without the brackets.".into());
