@@ -10,7 +10,7 @@ const LONGEST_QUOTE: usize = 200;
 
 /// The text with spaces for its comments and `_` for its quoted words. Every offset stays where it was.
 pub(crate) fn outline(text: &str) -> String {
-    let text = mask::mask(text, &mut Draft::default());
+    let text = masked(text);
     let mut bytes = text.as_bytes().to_vec();
     for line in lines(&text, 0..text.len()) {
         if is_comment(text[line.clone()].trim_start_matches(is_space)) {
@@ -29,6 +29,18 @@ pub(crate) fn outline(text: &str) -> String {
             let quoted = may_open.then(|| quote::quoted_length(near())).flatten();
             quoted.iter().for_each(|length| bytes[at..at + length].fill(b'_'));
             (at, previous) = quoted.map_or((at + sign.len_utf8(), sign), |length| (at + length, '}'));
+        }
+    }
+    String::from_utf8_lossy(&bytes).into_owned()
+}
+
+/// The text as the reader masks it, except that no character is replaced by several that are not spaces.
+fn masked(text: &str) -> String {
+    let mut bytes = mask::mask(text, &mut Draft::default()).into_owned().into_bytes();
+    for (at, character) in text.char_indices().filter(|(_, character)| !character.is_ascii()) {
+        let own = &mut bytes[at..at + character.len_utf8()];
+        if !own.iter().all(u8::is_ascii_whitespace) {
+            character.encode_utf8(own);
         }
     }
     String::from_utf8_lossy(&bytes).into_owned()
