@@ -4,7 +4,6 @@ use rustc_hash::FxHashSet;
 
 use super::head::Arrow;
 use super::letters::{is_keyword, is_variable, is_written_in_letters};
-use super::names::Names;
 use super::quote::unquoted;
 use super::tail::{Body, WeightStyle};
 use super::token::{Kind, Lexer};

@@ -10,7 +10,7 @@ import { fresh } from "../../engine/watch-call.ts";
 import { accepted, verdict } from "../../state/parse.ts";
 import type { Ambiguity, Fork, ForkReading, TreeDrawing } from "../../wasm/full/bitgrove.js";
 import { AmbiguitySearch } from "./ambiguity-search.tsx";
-import { Brackets, RuleOrText, useRested, WithGrammar } from "./parts.tsx";
+import { Brackets, fitSideBySide, RuleOrText, useRested, WithGrammar } from "./parts.tsx";
 
 const PROMISE =
   "For a sentence with several trees, this tab shows where they part, and which rules compete.";
@@ -44,7 +44,8 @@ function ForkCard({ fork, first }: { fork: Fork; first: boolean }) {
   const [open, setOpen] = useState(first);
   const { phrase, readings, more, node } = fork;
   const drawn = open && phrase.end - phrase.begin <= MOST_WORDS_DRAWN;
-  const drawings = fresh(useCall("forkTrees", drawn ? [node, readings.length] : undefined));
+  const trees = fresh(useCall("forkTrees", drawn ? [node, readings.length] : undefined)) ?? [];
+  const drawings = fitSideBySide(trees) ? trees : [];
   return (
     <details class="card fork" open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
       <summary>
@@ -58,7 +59,7 @@ function ForkCard({ fork, first }: { fork: Fork; first: boolean }) {
       {open && (
         <ul class="columns readings" aria-label="Competing rules">
           {readings.map((reading, at) => (
-            <Reading key={at} reading={reading} drawing={drawings?.[at]} />
+            <Reading key={at} reading={reading} drawing={drawings[at]} />
           ))}
         </ul>
       )}

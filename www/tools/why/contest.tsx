@@ -5,7 +5,7 @@ import { count, counted, probability } from "../../components/format.ts";
 import { TreeView } from "../../components/tree-view.tsx";
 import type { DrawnWhyNot, RuleUse, TreeDrawing, TreeStanding } from "../../wasm/full/bitgrove.js";
 import type { NodeMarks } from "../tool.ts";
-import { Card, RuleOrText } from "./parts.tsx";
+import { Card, fitSideBySide, RuleOrText } from "./parts.tsx";
 
 function headline({ rank, ties, count: total, best, logprob, bestLogprob }: TreeStanding): string {
   if (total === "1") return "The grammar gives this tree, and no other.";
@@ -71,7 +71,7 @@ export function Contest({
   return (
     <>
       <p class={best ? "callout" : "callout good"}>{headline(standing)}</p>
-      <div class="columns">
+      <div class={fitSideBySide([asked, best]) ? "columns" : "stack"}>
         {asked && (
           <Side title={title} drawing={asked} logprob={standing.logprob} steps={standing.own} />
         )}

@@ -7,11 +7,18 @@ import { Message } from "../../editor/message.tsx";
 import { summary } from "../../state/parse.ts";
 import { hover, pointsAt, revealed } from "../../state/selection.ts";
 import { EXPLORE_TAB, grammar, sentence, tab } from "../../state/workspace.ts";
-import type { CitedRule, Phrase, Reason } from "../../wasm/full/bitgrove.js";
+import type { CitedRule, Phrase, Reason, TreeDrawing } from "../../wasm/full/bitgrove.js";
 import "./why.css";
 
 /** Questions wait this long for a pause in typing. */
 const PAUSE_MS = 150;
+
+/** A tree of more pixels than this cannot shrink into half of a laptop's screen. */
+const HALF_WIDTH = 700;
+
+export function fitSideBySide(drawings: (TreeDrawing | undefined)[]): boolean {
+  return drawings.every((drawing) => (drawing?.width ?? 0) <= HALF_WIDTH);
+}
 
 /** Whether `value` has stayed the same for a moment. */
 export function useRested(value: unknown): boolean {

@@ -14,7 +14,7 @@ import { WithGrammar } from "./parts.tsx";
 const PROMISE =
   "Each category is listed here, with the words that can begin it and its shortest sentence.";
 const PAGE = 60;
-const MOST_FIRST = 10;
+const MOST_FIRST = 7;
 
 function Row({ row }: { row: SymbolRow }) {
   const { name, rules, reachable, nullable, first, shortest } = row;

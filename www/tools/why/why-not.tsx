@@ -13,7 +13,16 @@ import type { BracketFault, DrawnWhyNot, MissingRule } from "../../wasm/full/bit
 import type { NodeMarks } from "../tool.ts";
 import { askedTree } from "./ask.ts";
 import { Contest } from "./contest.tsx";
-import { Brackets, Card, parseIn, Reasons, RuleLink, useRested, WithGrammar } from "./parts.tsx";
+import {
+  Brackets,
+  Card,
+  fitSideBySide,
+  parseIn,
+  Reasons,
+  RuleLink,
+  useRested,
+  WithGrammar,
+} from "./parts.tsx";
 
 const PROMISE =
   "Paste the tree that you expected, or put [brackets around] words that belong together. You get the rule that the grammar lacks, or the tree’s rank and the rules on which it lost.";
@@ -80,7 +89,7 @@ function Refusal({ answer, asked }: DrawnWhyNot) {
     [missing],
   );
   return (
-    <div class="columns">
+    <div class={fitSideBySide([asked]) ? "columns" : "stack"}>
       <Card title={asked ? "The grammar does not give this tree" : "No tree has these brackets"}>
         {spellings.map(({ word, near }) => (
           <p key={word}>
