@@ -102,6 +102,7 @@ impl Session {
         #[wasm_bindgen(unchecked_param_type = "WhichTree")] which: JsValue,
         #[wasm_bindgen(unchecked_param_type = "[NodeId, number][]")] unfolded: JsValue,
         aspect: f32,
+        #[wasm_bindgen(unchecked_param_type = "Crown | null")] crown: JsValue,
     ) -> Result<JsValue, JsError> {
         let (forest, unfolded): (_, Vec<_>) = (&self.parse()?.forest, from_js(unfolded)?);
         let shown = self.shown(&from_js(which)?)?;
@@ -110,7 +111,7 @@ impl Session {
             Some(tree) => tree,
             None => Rc::new(forest.best_tree()?.unwrap_or_default()),
         };
-        to_js(&ForestWindow::new(forest, &shown, &unfolded).stretched(forest, aspect))
+        to_js(&ForestWindow::within(forest, &shown, &unfolded, from_js(crown)?).stretched(forest, aspect))
     }
 
     /// The number of trees.

@@ -190,6 +190,13 @@ test("gum.gram with gum.lex parses 40 words to the expected score", async ({ pag
   const folded = await nodes.count();
   await region(page, "Forest").getByRole("button", { name: "Unfold ROOT 0–40" }).press("Enter");
   await expect.poll(() => nodes.count()).toBeGreaterThan(folded);
+  const word = sentence.split(" ")[20] ?? "";
+  const deep = region(page, "Forest").getByRole("button", { name: word, exact: true });
+  await expect(deep).toHaveCount(0);
+  await page.locator(".chart-words g").nth(20).dispatchEvent("click");
+  await expect(deep).toHaveCount(1);
+  await screenshot(page, "gum-reach");
+  await page.keyboard.press("Escape");
   await listTopCell(page);
   await expect(details(page).getByRole("listitem").first()).toContainText("in the tree");
   for (let times = 0; times < 5; times++) await page.keyboard.press("+");

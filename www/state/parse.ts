@@ -5,8 +5,12 @@ import { computed, effect, type Signal, signal } from "@preact/signals";
 import { Engine, views } from "../engine/engine.ts";
 import { type Input, input } from "../engine/input.ts";
 import { fresh, watchCall } from "../engine/watch-call.ts";
-import type { Choice, WhichTree } from "../wasm/full/bitgrove.js";
-import { type Focus, hover, selection } from "./selection.ts";
+import type { Choice, Crown, WhichTree } from "../wasm/full/bitgrove.js";
+import { enlarged } from "./display.ts";
+import { type Focus, hover, selection, spanOf } from "./selection.ts";
+
+/** From this many words, the tree needs the whole width and the forest shows its top alone. */
+export const LONG_SENTENCE = 13;
 
 /** A value that goes back to `initial` when the grammar or the sentence changes. */
 function perParse<T>(initial: T): Pick<Signal<T>, "value"> {
@@ -53,8 +57,17 @@ const isAccepted = () => fresh(verdict.value)?.accepted === true;
 /** The ratio of height to width of the room that the forest is drawn in. */
 export const forestAspect = signal(1);
 
+/** Unless it is enlarged, a long sentence's forest shows its top and the way down to the selection. */
+const crown = computed<Crown | null>(() => {
+  if (enlarged.value === "forest") return null;
+  const span = words.value.length >= LONG_SENTENCE ? spanOf(selection.value) : undefined;
+  return { reach: span && [span.begin, span.end] };
+});
+
 export const forest = watchCall("forestWindow", () =>
-  isAccepted() ? ([whichTree.value, unfolded.value, forestAspect.value] as const) : undefined,
+  isAccepted()
+    ? ([whichTree.value, unfolded.value, forestAspect.value, crown.value] as const)
+    : undefined,
 );
 
 const secondWorker = new Engine({ build: "core" });

@@ -2,14 +2,11 @@ import { Fragment } from "preact";
 import { milliseconds } from "../components/format.ts";
 import { fresh } from "../engine/watch-call.ts";
 import { enlarged } from "../state/display.ts";
-import { shownTree, summary, totals, verdict } from "../state/parse.ts";
+import { LONG_SENTENCE, shownTree, summary, totals, verdict } from "../state/parse.ts";
 import { ChartRegion } from "./chart/chart-region.tsx";
 import { ForestRegion } from "./forest/forest-region.tsx";
 import { TreeRegion } from "./tree/tree-region.tsx";
 import "./views.css";
-
-/** From this many words, a tree needs the whole width. */
-const LONG_SENTENCE = 13;
 
 function Timings() {
   const parsed = verdict.value.error ? undefined : verdict.value.value;

@@ -78,4 +78,3 @@ fn shortened(text: &str, fits: impl Fn(&str) -> bool) -> String {
     let starts = text.char_indices().skip(1).map(|(at, _)| format!("{}…", &text[..at]));
     starts.take_while(|start| fits(start)).last().unwrap_or_else(|| "…".into())
 }
-

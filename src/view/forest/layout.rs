@@ -57,17 +57,22 @@ fn is_packed(node: &WindowNode) -> bool {
 
 fn room(node: &WindowNode) -> f32 {
     let label = node.width + if node.folded > 0 { 2.0 * FOLD_WIDTH - GAP } else { 0.0 };
-    label.max(node.alternatives.len() as f32 * DOT_PITCH) + GAP
+    let gloss = node.gloss.as_ref().map_or(0.0, |words| text_width(words, 16.0));
+    label.max(gloss).max(node.alternatives.len() as f32 * DOT_PITCH) + GAP
 }
 
 /// The x of each gap between words. A word's column is as wide as the widest node over it alone.
 fn gap_positions(nodes: &[WindowNode], words: &[String]) -> Vec<f32> {
-    let mut widths = vec![0.0_f32; words.len()];
+    let mut widths = vec![2.0 * GAP; words.len()];
+    for node in nodes.iter().filter(|node| node.gloss.is_some()) {
+        let covered = &mut widths[node.item.begin..node.item.end];
+        covered.fill(room(node) / covered.len() as f32);
+    }
     for node in nodes.iter().filter(|node| node.item.end == node.item.begin + 1) {
         widths[node.item.begin] = widths[node.item.begin].max(room(node));
     }
     let ends = widths.into_iter().scan(0.0, |x, width| {
-        *x += width.max(2.0 * GAP);
+        *x += width;
         Some(*x)
     });
     std::iter::once(0.0).chain(ends).collect()
@@ -82,7 +87,8 @@ fn layers(nodes: &[WindowNode]) -> Vec<Vec<usize>> {
         if leaving {
             let item = &nodes[place].item;
             // A folded phrase floats a little above the tags, so that it is not taken for one.
-            let least = if item.word { 0 } else { (item.end - item.begin).clamp(1, 2) };
+            let most = if nodes[place].gloss.is_some() { 1 } else { 2 };
+            let least = if item.word { 0 } else { (item.end - item.begin).clamp(1, most) };
             heights[place] = children(place).map(|child| heights[child] + 1).fold(least, usize::max);
         } else if !std::mem::replace(&mut entered[place], true) {
             pending.push((place, true));
@@ -92,6 +98,9 @@ fn layers(nodes: &[WindowNode]) -> Vec<Vec<usize>> {
     let mut layers = vec![Vec::new(); heights.iter().max().map_or(0, |top| top + 1)];
     heights.iter().enumerate().for_each(|(place, &height)| layers[height].push(place));
     layers.retain(|layer| !layer.is_empty());
+    if !nodes.iter().any(|node| node.item.word) && nodes.iter().any(|node| node.gloss.is_some()) {
+        layers.insert(0, Vec::new());
+    }
     layers
 }
 

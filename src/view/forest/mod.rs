@@ -3,8 +3,11 @@
 //! A small forest is shown whole. A large one is folded along one tree, and only the nodes that the
 //! user unfolds are asked for their alternatives.
 
+mod crown;
 mod layout;
 mod routing;
+
+pub(crate) use crown::Crown;
 
 use super::entries::NodeItem;
 use super::shown::{Choice, choices};
@@ -46,6 +49,8 @@ pub(crate) struct WindowNode {
     pub(crate) alternatives: Vec<Alternative>,
     /// How many more alternatives it has; 10 stands for that many or more.
     pub(crate) folded: usize,
+    /// Stands for the words of a phrase of the tree that is left closed.
+    pub(crate) gloss: Option<String>,
     /// The node and the alternative through which it was first reached, by their places.
     pub(crate) via: Option<(usize, usize)>,
     /// The middle of its label, and the label's width.
@@ -66,6 +71,11 @@ pub(crate) struct ForestWindow {
 impl ForestWindow {
     /// `unfolded` gives nodes with the number of alternatives to show for each.
     pub(crate) fn new(forest: &Forest, shown: &Tree, unfolded: &[(NodeId, usize)]) -> Self {
+        Self::within(forest, shown, unfolded, None)
+    }
+
+    /// With a `crown`, a large forest of a long sentence stops short of the words.
+    pub(crate) fn within(forest: &Forest, shown: &Tree, unfolded: &[(NodeId, usize)], crown: Option<Crown>) -> Self {
         let Some(root) = forest.root() else { return Self::default() };
         let mut on_tree = FxHashMap::<_, Vec<Choice>>::default();
         for choice in choices(shown) {
@@ -82,7 +92,8 @@ impl ForestWindow {
 
         let unfolded: FxHashMap<_, _> = unfolded.iter().copied().collect();
         let by_default = if is_small(forest, root) { WHOLE_ANALYSES } else { 0 };
-        let mut window = Self::default();
+        let mut crown = crown.filter(|_| by_default == 0 && Crown::suits(forest.words()));
+        let (mut window, mut depths) = (Self::default(), vec![0]);
         let mut places = FxHashMap::from_iter([(root, 0)]);
         window.nodes.push(WindowNode::new(forest, root, None));
         for place in 0.. {
@@ -92,14 +103,23 @@ impl ForestWindow {
                 continue;
             }
             let taken = on_tree.get(&id).map_or(&[][..], Vec::as_slice);
+            let opens = |crown: &mut Crown| {
+                taken.first().is_none_or(|choice| crown.opens(&node.item, depths[place], choice.children.len()))
+            };
+            let closed = !crown.as_mut().is_none_or(opens) && !unfolded.contains_key(&id);
             let (listed, folded) = match window.nodes.len() {
+                _ if closed => alternatives(forest, id, &[], 0),
                 ..MOST_NODES => alternatives(forest, id, taken, unfolded.get(&id).copied().unwrap_or(by_default)),
                 _ => (Vec::new(), count_alternatives(forest, id, MOST_COUNTED)),
             };
+            if closed && listed.is_empty() {
+                window.nodes[place].gloss = Some(crown::gloss(&window.nodes[place].item, forest.words()));
+            }
             for (index, choice) in listed.into_iter().enumerate() {
                 let mut place_of = |&child: &NodeId| {
                     *places.entry(child).or_insert_with(|| {
                         window.nodes.push(WindowNode::new(forest, child, Some((place, index))));
+                        depths.push(depths[place] + 1);
                         window.nodes.len() - 1
                     })
                 };
@@ -112,7 +132,9 @@ impl ForestWindow {
                     on_tree,
                     logprob,
                     x: 0.0,
-                    y: 0.0, branches: String::new() });
+                    y: 0.0,
+                    branches: String::new(),
+                });
             }
             (window.nodes[place].folded, window.nodes[place].on_tree) = (folded, !taken.is_empty());
         }
@@ -136,7 +158,7 @@ impl WindowNode {
         if item.label.is_empty() {
             item.label = "start".into();
         }
-        Self { item, on_tree: false, alternatives: Vec::new(), folded: 0, via, x: 0.0, y: 0.0, width: 0.0 }
+        Self { item, on_tree: false, alternatives: Vec::new(), folded: 0, gloss: None, via, x: 0.0, y: 0.0, width: 0.0 }
     }
 }
 

@@ -46,7 +46,8 @@ fn branch(path: &mut String, nodes: &[WindowNode], ends: [usize; 2], from: Point
     let obstacles: Vec<_> = nodes.iter().take_while(|_| nodes.len() <= MOST_NODES_AVOIDED).filter(between).collect();
     let (across, down) = (to[0] - from[0], to[1] - from[1]);
     let length = across.hypot(down);
-    let control = |bow: f32| [from[0] + across / 2.0 + bow * down / length, from[1] + down / 2.0 - bow * across / length];
+    let control =
+        |bow: f32| [from[0] + across / 2.0 + bow * down / length, from[1] + down / 2.0 - bow * across / length];
     // A control point above the start or below the end would make the branch double back.
     let controls = BOWS.into_iter().map(control).filter(|point| from[1] <= point[1] && point[1] <= to[1]);
     let best = controls.min_by_key(|&control| collisions([from, control, to], &obstacles));
@@ -56,7 +57,8 @@ fn branch(path: &mut String, nodes: &[WindowNode], ends: [usize; 2], from: Point
 fn collisions([from, control, to]: [Point; 3], obstacles: &[&WindowNode]) -> usize {
     let hits = |&step: &usize| {
         let t = step as f32 / SAMPLES as f32;
-        let [x, y] = [0, 1].map(|axis| (1.0 - t).powi(2) * from[axis] + 2.0 * t * (1.0 - t) * control[axis] + t * t * to[axis]);
+        let [x, y] =
+            [0, 1].map(|axis| (1.0 - t).powi(2) * from[axis] + 2.0 * t * (1.0 - t) * control[axis] + t * t * to[axis]);
         let covers = |node: &&WindowNode| {
             (x - node.x).abs() < node.width / 2.0 + CLEARANCE && (y - node.y).abs() < HALF_HEIGHT + CLEARANCE
         };

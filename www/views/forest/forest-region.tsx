@@ -10,11 +10,17 @@ function Footer() {
   if (error) return <span>Not counted: {error.message}</span>;
   const packed = nodes.some((node) => node.alternatives.length > 1);
   const folded = nodes.some((node) => node.folded > 0);
+  const closed = nodes.some((node) => node.gloss);
   return (
     <>
       <span class="hint">
         {packed && "Each dot is one way to build its node. Pick one. "}
-        {folded && !packed && "Folded along the tree. Open a node with its + sign."}
+        {folded &&
+          !packed &&
+          (closed
+            ? "Select a phrase to go down; + shows its rivals. "
+            : "Folded along the tree. Open a node with its + sign.")}
+        {closed && !packed && "Enlarge for all."}
         {!packed && !folded && "Each node is built in just one way."}
       </span>
       {pending && !verdict.value.pending && <Working engine={summing.value} label="Counting" />}

@@ -10,14 +10,17 @@ import {
   useInSight,
   Viewport,
 } from "../../components/viewport.tsx";
-import { forest, forestAspect, verdict } from "../../state/parse.ts";
-import { coversWord, focus, matches, pointsAt } from "../../state/selection.ts";
+import { enlarged } from "../../state/display.ts";
+import { forest, forestAspect, words as sentenceWords, verdict } from "../../state/parse.ts";
+import { coversWord, focus, matches, pointsAt, selection } from "../../state/selection.ts";
 import type { ForestWindow, WindowNode } from "../../wasm/full/bitgrove.js";
 import { focusOf, isUnfolded, pick, toggleFold, touched } from "./picking.ts";
 import { roving } from "./roving.ts";
 import "./forest.css";
 
 const HALF_HEIGHT = 11;
+/** From the middle of the words to the drawing's foot. */
+const BASELINE = 18;
 /** The engine stops counting folded alternatives here. */
 const MANY = 10;
 
@@ -52,6 +55,24 @@ function Highlights({ window }: { window: ForestWindow }) {
           {...box(node, node.item.word ? 2 : 6)}
         />
       ))}
+    </g>
+  );
+}
+
+/** A textbook's triangle, over the words of a phrase whose parts are not drawn. */
+function Closed({
+  node: { x, y, width, gloss },
+  baseline,
+}: {
+  node: WindowNode;
+  baseline: number;
+}) {
+  return (
+    <g class="closed">
+      <path d={`M${x} ${y + HALF_HEIGHT}L${x + width / 2} ${baseline - HALF_HEIGHT}h${-width}z`} />
+      <text x={x} y={baseline}>
+        {gloss}
+      </text>
     </g>
   );
 }
@@ -102,6 +123,7 @@ function Node({ window, node }: { window: ForestWindow; node: WindowNode }) {
             </tspan>
           )}
         </text>
+        {node.gloss && <Closed node={node} baseline={window.height - BASELINE} />}
         {only?.children.length === 0 && (
           <text class="nothing" x={x} y={y + 19}>
             ε
@@ -170,6 +192,8 @@ function useSteadyNode(camera: Camera, window: ForestWindow): void {
     );
     drawn.current = window;
     touched.node = undefined;
+    const selected = window.nodes.find(({ item }) => matches(selection.peek(), item));
+    if (!before && selected) camera.reveal({ ...box(selected, 6), height: 100 });
     if (!before || !after || camera.view.peek().k !== k) return;
     camera.centreOn(
       (width / 2 - x) / k + after.x - before.x,
@@ -181,17 +205,17 @@ function useSteadyNode(camera: Camera, window: ForestWindow): void {
 function Drawing({ window }: { window: ForestWindow }) {
   const { width, height, nodes } = window;
   const words = nodes.flatMap(({ item, x, y }) => (item.word ? { ...item, x, y } : []));
-  const identity = words.map(({ begin, label }) => `${begin}${label}`);
   const outline = nodes.flatMap((node) => node.alternatives.map((one) => one.branches)).join("");
+  const isCrown = nodes.some((node) => node.gloss);
+  // Drawn down to its words, a forest has most of its phrases just above them.
   const phrases = nodes.filter(({ item }) => item.end - item.begin > 1);
   const camera = useCamera({
     width,
     height,
     legible: 0.62,
     onResize,
-    // Most phrases lie just above the words.
-    anchor: [median(phrases.map(({ x }) => x)), height],
-    identity: identity.sort().join(),
+    anchor: isCrown ? [nodes[0]?.x ?? 0, 0] : [median(phrases.map(({ x }) => x)), height],
+    identity: `${enlarged.value} ${sentenceWords.value.join()}`,
   });
   useSteadyNode(camera, window);
   return (

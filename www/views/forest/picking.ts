@@ -30,13 +30,18 @@ export function pick(node: WindowNode, alternative: Alternative): void {
   if (!nodes || alternative.onTree) return;
   touched.node = node.item.node;
   const kept = nodes.flatMap((each) => each.alternatives.filter((one) => one.onTree));
+  const shown = new Set(kept.map(({ choice }) => choice.node));
   const path = [alternative];
   // A node off the tree joins it through the alternatives by which it was reached.
   for (let at: WindowNode | undefined = node; at?.via && !at.onTree; at = nodes[at.via[0]]) {
     const through = nodes[at.via[0]]?.alternatives[at.via[1]];
     if (through) path.push(through);
   }
-  picks.value = [...kept, ...path].map(({ choice }) => choice);
+  // Earlier picks may lie in a part that is now closed.
+  picks.value = [
+    ...picks.value.filter(({ node }) => !shown.has(node)),
+    ...[...kept, ...path].map(({ choice }) => choice),
+  ];
 }
 
 export function focusOf(window: ForestWindow, node: WindowNode, alternative?: Alternative): Focus {
