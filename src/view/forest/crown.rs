@@ -7,7 +7,7 @@ use serde::Deserialize;
 const FEWEST_WORDS: usize = 13;
 /// The levels, and the phrases side by side, that a small window can show legibly.
 const MOST_LEVELS: usize = 4;
-const MOST_COLUMNS: usize = 8;
+const MOST_COLUMNS: usize = 7;
 
 /// The top of a forest, and the way down to one span.
 #[derive(Clone, Copy, Debug, Default, Deserialize)]
@@ -36,10 +36,10 @@ impl Crown {
     }
 }
 
-/// The words of a phrase that stays closed, with the middle left out.
+/// The words of a phrase that stays closed, or the first two.
 pub(super) fn gloss(item: &NodeItem, words: &[String]) -> String {
     match &words[item.begin..item.end] {
-        [first, _, .., last] => format!("{first} … {last}"),
+        [first, second, _, ..] => format!("{first} {second} …"),
         [] => "ε".into(),
         few => few.join(" "),
     }
