@@ -99,7 +99,7 @@ fn spelling(grammar: &Grammar, symbol: Symbol, target: Target) -> String {
         (Kind::Word, Target::Bnf) => return quoted(name, ['"', '\'']),
         (Kind::Hidden, _) => format!("{HIDDEN_PREFIX}{}", symbol.0),
         _ if is_epsilon(name) || is_read_as_empty(name) => escaped(name, |at, _| at > 0),
-        (_, Target::Bitpar) if has_arrow(name) => escaped(name, |_, c| is_letter(c)),
+        (_, Target::Bitpar | Target::Bnf) if has_arrow(name) => escaped(name, |_, c| is_letter(c)),
         (_, Target::Bitpar) => escaped(name, |_, c| !is_space(c)),
         (_, Target::Nltk) => {
             let arrow_at = |at: usize| name[at..].starts_with("->");

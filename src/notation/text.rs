@@ -19,7 +19,7 @@ pub(crate) fn is_letter(c: char) -> bool {
 pub(crate) fn composed(text: &str) -> Cow<'_, str> {
     // Soft hyphens, ligatures and the letters of formulae come along with text copied from a PDF.
     let is_typeset = |c: char| matches!(c, '\u{fb00}'..='\u{fb06}' | '\u{1d400}'..='\u{1d7ff}');
-    if text.is_ascii() {
+    if text.is_ascii() || text.chars().all(|c| c == '\u{ad}') {
         return text.into();
     }
     let mut plain = String::with_capacity(text.len());

@@ -158,7 +158,10 @@ fn every_missing_rule_is_named_with_those_like_it() {
     let answer = ask(&Parser::new(ENGLISH).unwrap(), "(S (NP (Det the) (Adj big) (N saw)) (VP (V saw)))");
     let missing: Vec<_> =
         answer.missing.iter().map(|it| (&*it.text, it.similar.first().map(|rule| &*rule.text))).collect();
-    assert_eq!(missing, [("NP → Det Adj N", Some("NP → Det N")), ("N → 'saw'", Some("V → 'saw'")), ("VP → V", None)]);
+    assert_eq!(
+        missing,
+        [("NP → Det Adj N", Some("NP → Det N")), ("N → 'saw'", Some("V → 'saw'")), ("VP → V", Some("VP → V NP"))]
+    );
     assert_eq!(ask(&Parser::new(ENGLISH).unwrap(), "(NP she)").missing[0].text, "S → NP");
 }
 

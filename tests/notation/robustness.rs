@@ -37,6 +37,13 @@ fn fuzz_grammars() {
 }
 
 #[test]
+fn what_the_fuzzer_found() {
+    for text in ["g = CFG.fr::=om0.0", "S -> a (0.2::=) # ay\" \"hi\"", "S -> N\u{ad}P'", "\u{ad}-> A\nA -> 'a'"] {
+        exercise(Source::new(text));
+    }
+}
+
+#[test]
 fn fuzz_lexicons() {
     let samples =
         ["dogs\tN 3\nbark\tV 2\tN 1\n%open-class\nN 4\n", "N dog [1.0, 0.25]\nV b [1.0]", "N -> 'a'\nV -> b", "a N V"];
