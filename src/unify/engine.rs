@@ -111,7 +111,15 @@ impl Engine for Unifier {
     }
 
     fn recognise(&self, words: &[String], options: &Options) -> Result<bool, Error> {
-        Ok(!parse(&self.0, words, &Dependent::new(&self.0, &options.dependent), 0)?.roots.is_empty())
+        Ok(self.recognise_at_cost(words, options)?.0)
+    }
+
+    fn recognise_at_cost(&self, words: &[String], options: &Options) -> Result<(bool, usize), Error> {
+        /// A link in the chart takes about as long as so many simple steps.
+        const LINK_STEPS: usize = 8;
+        let dependent = Dependent::new(&self.0, &options.dependent);
+        let chart = parse(&self.0, words, &dependent, 0)?;
+        Ok((!chart.roots.is_empty(), chart.links.len() * LINK_STEPS))
     }
 
     fn obstacles(&self, parse: &Parse) -> Vec<Obstacle> {

@@ -35,6 +35,14 @@ fn features() -> Parse {
     parsed(EngineKind::Features, Source::new(format!("S -> W[F=?f] S | 'PRP$' S | W\n{words}")))
 }
 
+/// Two phrases take the hostile words in turn, so branches cross.
+fn word_order() -> Parse {
+    let mut grammar =
+        "s -> a b ; { }\na -> w0 w2 w4 w6 w8 w10 w12 ; { }\nb -> w1 w3 w5 w7 w9 w11 w13 ; { }\n".to_owned();
+    grammar.extend(HOSTILE.iter().enumerate().map(|(at, word)| format!("w{at} -> '{word}'\n")));
+    parsed(EngineKind::WordOrder, Source::new(grammar))
+}
+
 /// The hostile names are the words of a sentence, in each engine.
 fn every_engine() -> Vec<Parse> {
     let phrases = each(|word| format!("(NP (WP$ {word}))"));
@@ -42,6 +50,7 @@ fn every_engine() -> Vec<Parse> {
     vec![
         context_free(),
         features(),
+        word_order(),
         parsed(EngineKind::Treebank, Source::new(treebank::train(&trees, &treebank::Settings::parent()).unwrap())),
         parsed(EngineKind::Lexicalised, Source::new(lexical::train(&trees, None).unwrap())),
     ]

@@ -44,6 +44,7 @@ const ENGINES = [
   ["features", "www/tools/features/questions.fcfg", "who do we trust"],
   ["treebank", "tests/fixtures/pcfg-v1.model", "the dog barked"],
   ["lexicalised", "www/tools/lexical/telescope.collins", "She saw the dog with the telescope"],
+  ["wordOrder", "www/tools/order/latin.idlp", "pulchram puella rosam portat"],
 ] as const;
 
 const EXPORTS = [

@@ -56,3 +56,16 @@ fn deep_trees_and_deep_categories_need_no_deep_stack() {
     };
     std::thread::Builder::new().stack_size(256 * 1024).spawn(work).unwrap().join().unwrap();
 }
+
+#[test]
+fn explaining_ends_although_only_the_backbone_has_sentences() {
+    let mut options = Options::default();
+    options.explain = true;
+    for (grammar, sentence) in [
+        ("S -> NP V[F=1] NP\nV[F=2] -> 'put'\nNP -> 'it' | NP 'on' NP", "it put it"),
+        ("S -> V[F=1] | 'who' S\nV[F=2] -> 'ran'", "who ran"),
+    ] {
+        let rejection = Parser::new(grammar).unwrap().report(sentence, &options).unwrap().rejection.unwrap();
+        assert_eq!((rejection.prefix, rejection.reasons.len()), (0, 1), "{grammar}");
+    }
+}

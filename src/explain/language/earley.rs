@@ -68,6 +68,7 @@ impl<'a> Earley<'a> {
                 let lhs = self.backbone.items[item as usize].lhs;
                 let after = self.columns[origin as usize].after[&lhs];
                 if self.add((item + 1, origin), after, &mut wanted) && seen_finished.insert((lhs, origin)) {
+                    self.work += 1;
                     finished.push((lhs, origin));
                 }
             }
