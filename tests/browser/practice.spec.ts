@@ -70,7 +70,6 @@ test("the worksheet and its key print on a page each, however full", async ({ pa
     }),
   );
   await expect(page.getByRole("list", { name: "Rules" })).toBeVisible();
-  await page.getByRole("button", { name: "Start again" }).click();
   for (const format of ["A4", "Letter"]) {
     const pdf = (await page.pdf({ format })).toString("latin1");
     expect(pdf.match(/\/Type\s*\/Page\b/g), format).toHaveLength(2);

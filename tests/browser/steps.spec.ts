@@ -52,7 +52,11 @@ test("each mode steps a sentence to its end and back", async ({ page }) => {
 });
 
 test("the player scrubs, plays, pauses and jumps, in each layout", async ({ page }) => {
-  await page.goto(await linkTo(TELESCOPE));
+  await page.goto(await linkTo({ ...TELESCOPE, tab: "explore" }));
+  await page.getByRole("tab", { name: "Steps" }).click();
+  await expect(told(page)).toContainText("nothing is in it yet");
+  await page.keyboard.press("ArrowRight");
+  await expect(told(page)).toContainText("so NP goes into cell 0–1");
   await slider(page).fill("83");
   await expect(told(page)).toContainText("a second way to build the VP");
   await expect(page.locator("[aria-current=step]")).toHaveText("add A to [i,j]");

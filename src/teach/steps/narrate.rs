@@ -185,9 +185,12 @@ impl Teller<'_, '_> {
         self.picture.apply(self.at, Use { rule: pair.id, split });
         let in_word = self.chart.meetings(&pair, self.at).take_while(|other| other / WORD_BITS == split / WORD_BITS);
         let splits: Vec<_> = in_word.map(|split| split.to_string()).collect();
-        let (bits, splits) =
-            (if splits.len() == 1 { "bit" } else { "bits" }, listed(splits.iter().map(String::as_str)));
-        (Line::Test, format!("The AND leaves {bits} {splits}: there {left} ends and {right} begins, so {rule} fits."))
+        let bits = match &splits[..] {
+            [only] => format!("bit {only}"),
+            [_, _, _, _, _, ..] => counted(splits.len(), "bit", "bits"),
+            few => format!("bits {}", listed(few.iter().map(String::as_str))),
+        };
+        (Line::Test, format!("The AND leaves {bits}: there {left} ends and {right} begins, so {rule} fits."))
     }
 
     fn or(&mut self, by: Use, first_new: usize) -> Told {

@@ -18,7 +18,7 @@ export function RuleList({
         {worksheet.rules.map(({ text, logprob }, at) => (
           <li key={at} class={text === hinted ? "lit" : ""}>
             <bdi class="rule">{text}</bdi>{" "}
-            {probabilities && <span class="number muted">{probability(logprob)}</span>}
+            {probabilities && <span class="number muted">[{probability(logprob)}]</span>}
           </li>
         ))}
       </ul>

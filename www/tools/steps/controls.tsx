@@ -4,6 +4,7 @@ import { LayoutPicker } from "../../components/chart-grid.tsx";
 import { background } from "../../engine/engine.ts";
 import type { Span } from "../../state/selection.ts";
 import type { CellOrder, StepMode, StepSettings } from "../../wasm/full/bitgrove.js";
+import { releaseClicked } from "./release-focus.ts";
 import { change, MODES, ORDERS, settings } from "./settings.ts";
 
 const GROUPS: [string, StepMode[]][] = [
@@ -36,7 +37,10 @@ export function Controls({ current }: { current: Span | undefined }) {
               type="button"
               title={MODES[mode].about}
               aria-pressed={mode === now.mode}
-              onClick={() => change({ ...now, mode }, 0)}
+              onClick={() => {
+                releaseClicked(".segments button");
+                if (mode !== now.mode) change({ ...now, mode }, 0);
+              }}
             >
               {MODES[mode].title}
             </button>

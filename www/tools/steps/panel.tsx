@@ -1,5 +1,6 @@
 // The Steps tab: a chart, a line of pseudo-code and one sentence for each step of a trace.
 
+import { useEffect } from "preact/hooks";
 import { CallStatus } from "../../components/call-status.tsx";
 import { background } from "../../engine/engine.ts";
 import { useCall } from "../../engine/use-call.ts";
@@ -13,6 +14,7 @@ import { Code, Detail } from "./detail.tsx";
 import { LAST_STEP } from "./last-step.ts";
 import { Narration } from "./narration.tsx";
 import { Player } from "./player.tsx";
+import { releaseClicked } from "./release-focus.ts";
 import { MODES, settings } from "./settings.ts";
 import { useSpotlight } from "./spotlight.ts";
 import "./steps.css";
@@ -22,9 +24,7 @@ function seek(to: number): void {
 }
 
 async function jumpTo({ begin, end }: Span): Promise<void> {
-  // After a click the arrow keys should go on stepping, not wander among the cells.
-  const clicked = document.activeElement;
-  if (clicked instanceof HTMLElement && !clicked.matches(":focus-visible")) clicked.blur();
+  releaseClicked(".grid-cell");
   // A failure here also fails the frame, which reports it.
   const first = await background.call("stepOfCell", settings.value, begin, end).catch(() => {});
   if (first !== undefined) seek(first);
@@ -64,6 +64,7 @@ export default function Steps() {
   const asked = Math.min(step.value, LAST_STEP);
   const call = useCall("stepFrame", isReady ? [settings.value, asked] : undefined);
   const frame = call.value;
+  useEffect(() => releaseClicked("[role=tab]"), []);
   if (!isReady) {
     return (
       <p class="empty-state">
