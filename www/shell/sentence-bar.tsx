@@ -6,7 +6,7 @@ import { constraints } from "../state/constraints.ts";
 import { editorShown, embedded } from "../state/display.ts";
 import { summary, totals, treeCount, verdict } from "../state/parse.ts";
 import { revealed } from "../state/selection.ts";
-import { grammar, name, sentence, tab } from "../state/workspace.ts";
+import { EXPLORE_TAB, grammar, name, sentence, tab } from "../state/workspace.ts";
 import { examples } from "../tools/registry.ts";
 
 const HINT = "Point at a cell, a node or a word to see it in every view. Select it for its scores.";
@@ -90,7 +90,7 @@ function Remarks() {
   }
   if (notes.length > 0) return <p class="remark">{notes.join(" ")}</p>;
   const example = examples.find(({ title }) => title === name.value);
-  return <p class="remark muted">{example?.note ?? HINT}</p>;
+  return <p class="remark muted">{example?.note ?? (tab.value === EXPLORE_TAB && HINT)}</p>;
 }
 
 function Suggestions() {
