@@ -1,4 +1,4 @@
-//! The limits that every engine shares. `docs/limits.md` lists them all.
+//! The limits that every engine shares. `docs/limits.md` lists them.
 
 use crate::error::Error;
 
