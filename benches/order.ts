@@ -4,7 +4,7 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { output, root } from "../scripts/lib/run.ts";
 import { commandLine } from "./lib/programs.ts";
-import { growthExponent, median } from "./lib/stats.ts";
+import { growthExponent } from "./lib/stats.ts";
 import { printTable } from "./lib/table.ts";
 
 const RUNS = 9;
@@ -18,7 +18,7 @@ interface Cost {
 const bitgrove = commandLine();
 const example = (name: string) => readFileSync(join(root, `www/tools/order/${name}.idlp`), "utf8");
 
-/** The edges of one accepted sentence, and the median time to fill its chart. */
+/** The edges of one accepted sentence, and the least time to fill its chart. */
 function cost(grammar: string, sentence: string, masks: boolean): Cost {
   const file = join(root, "build/order/grammar.idlp");
   mkdirSync(join(root, "build/order"), { recursive: true });
@@ -29,7 +29,7 @@ function cost(grammar: string, sentence: string, masks: boolean): Cost {
     .split("\n")
     .map((line) => JSON.parse(line) as { accepted: boolean; total: number; milliseconds: number });
   if (!runs[0]?.accepted) throw new Error(`No parse: ${sentence}`);
-  return { edges: runs[0].total, milliseconds: median(runs.map((run) => run.milliseconds)) };
+  return { edges: runs[0].total, milliseconds: Math.min(...runs.map((run) => run.milliseconds)) };
 }
 
 function replaced(grammar: string, changes: [string, string][]): string {

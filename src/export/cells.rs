@@ -1,7 +1,7 @@
 //! A chart as rows of cells, whichever engine filled it.
 
 use super::Layout;
-use crate::view::entries::{CellEntry, CellQuery, NodeItem, cell_entries};
+use crate::view::entries::{CellEntry, CellQuery, cell_entries};
 use crate::{Parse, Tree};
 
 /// A treebank grammar finds scores of symbols in a cell. The rest are counted, not named.
@@ -30,15 +30,7 @@ pub(super) fn rows(parse: &Parse, shown: Option<&Tree>, layout: Layout) -> Vec<V
     (0..words).map(row).collect()
 }
 
-/// A node's span, or its words' positions where others lie between them.
-pub(super) fn coverage(item: &NodeItem) -> String {
-    match &item.words {
-        Some(positions) => format!("{{{}}}", positions.iter().map(usize::to_string).collect::<Vec<_>>().join(",")),
-        None => format!("{}–{}", item.begin, item.end),
-    }
-}
-
 /// An entry's name. Its cell says which words it covers, unless it has gaps.
 pub(super) fn label(CellEntry { item, .. }: &CellEntry) -> String {
-    if item.words.is_some() { format!("{} {}", item.label, coverage(item)) } else { item.label.clone() }
+    if item.words.is_some() { format!("{} {}", item.label, item.place()) } else { item.label.clone() }
 }

@@ -1,7 +1,7 @@
 //! The forest as the page first shows it: whole if it is small, else folded along the best tree.
 
+use super::rejected;
 use super::svg::{BEST, BEST_FILL, FOUND, Font, INK, Svg, USEFUL, USEFUL_FILL, WORD};
-use super::{cells, rejected};
 use crate::view::forest::{ForestWindow, WindowNode};
 use crate::view::text_width;
 use crate::{Error, Parse, Tree};
@@ -44,7 +44,7 @@ fn draw(svg: &mut Svg, node: &WindowNode) {
     let (fill, stroke) = colours(node.on_tree);
     let (left, right) = (x - width / 2.0, x + width / 2.0);
     svg.frame([left, y - HALF_HEIGHT, *width, 2.0 * HALF_HEIGHT], fill, stroke);
-    let span = cells::coverage(item);
+    let span = item.place();
     let span_width = text_width(&span, SPAN_SIZE);
     svg.text(x - span_width / 2.0 - 1.0, *y, &item.label, Font::plain(LABEL_SIZE, INK));
     svg.text(right - span_width / 2.0 - 5.0, y + 2.0, &span, Font::plain(SPAN_SIZE, FOUND));

@@ -15,6 +15,6 @@ pub(super) const EDGES: Limit = Limit { most: 1_000_000, unit: "edges in a word-
 pub(super) const WAYS: Limit =
     Limit { most: 8_000_000, unit: "ways to build the edges of a word-order chart", hint: CONSTRAIN };
 pub(super) const TRIES: Limit =
-    Limit { most: 100_000_000, unit: "tries to predict or complete an edge", hint: CONSTRAIN };
+    Limit { most: 30_000_000, unit: "tries to predict or complete an edge", hint: CONSTRAIN };
 pub(super) const VECTOR_MEGABYTES: Limit =
     Limit { most: 250, unit: "MB of bit vectors for the edges of a word-order chart", hint: CONSTRAIN };

@@ -49,6 +49,14 @@ impl NodeItem {
         }
     }
 
+    /// Its span, or its words' positions where others lie between them.
+    pub(crate) fn place(&self) -> String {
+        match &self.words {
+            Some(positions) => format!("{{{}}}", positions.iter().map(usize::to_string).collect::<Vec<_>>().join(",")),
+            None => format!("{}–{}", self.begin, self.end),
+        }
+    }
+
     /// The same, but features that take more than `most` characters are left to the node's details.
     pub(crate) fn brief(forest: &Forest, id: NodeId, most: usize) -> Self {
         let item = Self::new(forest, id);

@@ -66,7 +66,7 @@ test("branches cross over the words in their real order, and the chart shows the
     Number((await chart.getByText(/^\d+ edges$/).innerText()).split(" ")[0]);
   const masked = await edges();
   await page.keyboard.press("Escape");
-  await chart.getByLabel("Use masks").uncheck();
+  await chart.getByLabel("Masks").uncheck();
   await expect.poll(edges).toBeGreaterThan(masked);
   await expect(resultLine(page)).toContainText("1 tree");
 });
@@ -100,7 +100,7 @@ test("the lesson reaches a rejection that names its constraint", async ({ page }
   await page.getByRole("button", { name: /Free word order/ }).click();
   await expect(page.getByText("It is the city that shines")).toBeVisible();
   await screenshots(page, "order-lesson", ["desktop"]);
-  for (const _ of [2, 3]) await page.getByRole("button", { name: "Next", exact: true }).click();
+  for (const _ of [2, 3]) await page.getByRole("button", { name: "Next page" }).click();
   await expect(page.getByRole("tabpanel").first()).toContainText("2 < 1 fails");
   await screenshots(page, "order-why", ["desktop"]);
 });
@@ -110,8 +110,10 @@ test("a large chart comes a page at a time", async ({ page }) => {
     "pulchram puella poetae rosam portat",
     "claram laeta in sereno caelo lunam puella spectat",
   ];
-  await open(page, { grammar: example("latin"), sentence: clauses.join(" et ") });
+  const [sentence, options] = [clauses.join(" et "), { masks: false }];
+  await open(page, { grammar: example("latin"), sentence, options });
   await expect(resultLine(page)).toContainText("3 trees");
+  await screenshots(page, "order-latin", ["desktop"]);
   await region(page, "Chart").getByRole("button", { name: "Later edges" }).click();
   await expect(region(page, "Chart").getByRole("rowheader").first()).toContainText("101");
   await screenshots(page, "order-large");
@@ -123,7 +125,7 @@ test("an exponential search can be cancelled, or ends at the limit", async ({ pa
   await settled(page);
   await sentenceBox(page).fill("x ".repeat(18));
   await page.getByRole("button", { name: "Cancel" }).first().click();
-  await expect(page.getByText(/cancelled/i).first()).toBeVisible();
+  await expect(resultLine(page)).toContainText("Stopped");
   await sentenceBox(page).fill("x ".repeat(60));
   await expect(page.getByText(/past the limit of/i).first()).toBeVisible({ timeout: 60_000 });
   await sentenceBox(page).fill("x x x x");

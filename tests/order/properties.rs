@@ -99,13 +99,11 @@ fn the_masks_change_no_count_of_a_longer_sentence() {
 
 #[test]
 fn fragments_are_the_fewest() {
-    let mut options = Options::default();
-    options.explain = true;
-    for (grammar, mut random) in grammars(16, true, false) {
-        let words = random_words(&mut random, 5);
-        let Some(rejection) = parser(&grammar.text()).report(&words.join(" "), &options).unwrap().rejection else {
-            continue;
-        };
+    for (grammar, mut random) in grammars(150, true, false) {
+        let words = [&["xx"][..], &random_words(&mut random, 4)].concat();
+        // A bracket around a whole rejected sentence is answered with its fragments, and with no search for a prefix.
+        let answer = why_not(&parser(&grammar.text()), &format!("[{}]", words.join(" ")), &masks(true)).unwrap();
+        let Some(fault) = answer.faults.first() else { continue };
         let (mut oracle, mut fewest) = (grammar.oracle(&words), vec![0]);
         for end in 1..=words.len() {
             let mut is_piece =
@@ -114,7 +112,7 @@ fn fragments_are_the_fewest() {
                 (0..end).filter(|&begin| begin + 1 == end || is_piece(begin)).map(|begin| fewest[begin] + 1).min(),
             );
         }
-        assert_eq!(rejection.fragments.len(), fewest[words.len()], "{words:?} in\n{}", grammar.text());
+        assert_eq!(fault.pieces.len(), fewest[words.len()], "{words:?} in\n{}", grammar.text());
     }
 }
 

@@ -113,9 +113,11 @@ pub(super) fn confirmed(backbone: &Backbone, forest: &Forest, confirmer: &mut Co
         true => words.iter().take_while(|&&word| word != backbone.novel).count(),
         false => viable(backbone, forest).length,
     };
+    // An unordered backbone offers every order of a sentence's words, so the parser's budget ends far sooner.
+    let all_work = if is_unordered(confirmer.parser) { WITNESS_WORK / 8 } else { WITNESS_WORK };
     let mut length = 0;
     while length < at_most {
-        let work = WITNESS_WORK / (2 * at_most);
+        let work = all_work / (2 * at_most);
         let Some(sentence) = confirmer.with_share(2, |share| witness(backbone, &words[..=length], work, share)) else {
             break;
         };
@@ -123,7 +125,7 @@ pub(super) fn confirmed(backbone: &Backbone, forest: &Forest, confirmer: &mut Co
     }
     let mut next = Search::new(confirmer.parser, backbone, backbone.grammar.start).next_words(&words[..length]);
     let is_sentence = confirmer.accepts(&forest.words()[..length]) == Some(true);
-    let (mut untried, work) = (next.len(), WITNESS_WORK / (2 * next.len().max(1)));
+    let (mut untried, work) = (next.len(), all_work / (2 * next.len().max(1)));
     next.retain(|&word| {
         let longer = [&words[..length], &[word]].concat();
         untried -= 1;

@@ -19,7 +19,7 @@ const FOLD_WIDTH: f32 = 30.0;
 pub(super) fn place(window: &mut ForestWindow, words: &[String], spare: f32) {
     let nodes = &mut window.nodes;
     for node in nodes.iter_mut() {
-        let span = format!("{}–{}", node.item.begin, node.item.end);
+        let span = node.item.place();
         node.width = match node.item.word {
             true => text_width(&node.item.label, 16.0),
             false => text_width(&node.item.label, 14.0) + text_width(&span, 9.5) + 16.0,

@@ -1,8 +1,16 @@
 // Edges against words: a square for each word, which shows coverage and both masks.
 
 import type { ComponentChildren } from "preact";
+import { useEffect, useRef } from "preact/hooks";
 import { rightToLeft, words } from "../../state/parse.ts";
-import { coversWord, type Focus, focus, matches, pointsAt } from "../../state/selection.ts";
+import {
+  coversWord,
+  type Focus,
+  focus,
+  matches,
+  pointsAt,
+  selection,
+} from "../../state/selection.ts";
 import { options, setOptions } from "../../state/workspace.ts";
 import type { EdgeRow, OrderEdge } from "../../wasm/full/bitgrove.js";
 import "./order.css";
@@ -42,7 +50,14 @@ function stateOf({ coverage, negative, positive }: OrderEdge, position: number):
   return isSet(positive, position) ? "positive" : "free";
 }
 
-export function BitCells({ edge, marked = [] }: { edge: OrderEdge; marked?: number[] }) {
+interface CellsProps {
+  edge: OrderEdge;
+  marked?: number[];
+  /** False for masks that belong to no edge yet. */
+  covers?: boolean;
+}
+
+export function BitCells({ edge, marked = [], covers = true }: CellsProps) {
   const binary = (digits: string) => <td class="edge-binary">{digits}</td>;
   return (
     <>
@@ -59,7 +74,7 @@ export function BitCells({ edge, marked = [] }: { edge: OrderEdge; marked?: numb
       </td>
       {words.value.length <= MOST_BINARY_DIGITS && (
         <>
-          {binary(edge.coverage)}
+          {binary(covers ? edge.coverage : "")}
           {binary(edge.passive ? "" : edge.negative)}
           {binary(edge.passive ? "" : edge.positive)}
         </>
@@ -129,8 +144,7 @@ function targetOf({ edge, rule, node }: EdgeRow): Focus {
   };
 }
 
-function isLit(target: Focus): boolean {
-  const now = focus.value;
+function isNamed(now: Focus | undefined, target: Focus): boolean {
   if (target.rule !== undefined) return now?.rule === target.rule;
   const bySpan = now?.begin !== undefined && now.symbol !== undefined;
   return matches(now, target) && (!bySpan || String(now.words) === String(target.words));
@@ -139,8 +153,20 @@ function isLit(target: Focus): boolean {
 export function EdgeLine({ row, fresh = false }: { row: EdgeRow; fresh?: boolean }) {
   const { edge, number, standing } = row;
   const target = targetOf(row);
+  const line = useRef<HTMLTableRowElement>(null);
+  const isSelected =
+    edge.passive && selection.value?.begin !== undefined && isNamed(selection.value, target);
+  // Only the grid scrolls: `scrollIntoView` would move the page too.
+  useEffect(() => {
+    const scroller = line.current?.closest(".edge-scroll");
+    if (!isSelected || !line.current || !scroller || line.current.matches(":focus-within")) return;
+    scroller.scrollTo({ top: line.current.offsetTop - scroller.clientHeight * 0.6 });
+  }, [isSelected]);
   return (
-    <tr class={`${standing} ${isLit(target) ? "lit" : ""} ${fresh ? "fresh" : ""}`}>
+    <tr
+      ref={line}
+      class={`${standing} ${isNamed(focus.value, target) ? "lit" : ""} ${fresh ? "fresh" : ""}`}
+    >
       <th scope="row">
         <button type="button" class="quiet" {...pointsAt(target)}>
           <span class="edge-number">{number}</span>{" "}
@@ -153,7 +179,7 @@ export function EdgeLine({ row, fresh = false }: { row: EdgeRow; fresh?: boolean
 }
 
 export function MaskKeys() {
-  const keys = { covered: "covered", negative: "may not cover", positive: "must cover" };
+  const keys = { covered: "has", negative: "may not have", positive: "must have" };
   return (
     <>
       {Object.entries(keys).map(([state, meaning]) => (
@@ -175,7 +201,7 @@ export function MasksToggle() {
         checked={usesMasks()}
         onChange={(event) => setOptions({ masks: event.currentTarget.checked })}
       />
-      Use masks
+      Masks
     </label>
   );
 }

@@ -46,7 +46,7 @@ export default function EdgeChart() {
           </span>
         )}
         <MaskKeys />
-        <Toggle of={showsActive}>Active edges</Toggle>
+        <Toggle of={showsActive}>Active</Toggle>
         <MasksToggle />
       </div>
     </>

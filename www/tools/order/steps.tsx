@@ -48,7 +48,7 @@ function Working({ frame }: { frame: OrderStep }) {
               <th scope="row">
                 <span class="edge-role">{role}</span> {edge.label}
               </th>
-              <BitCells edge={edge} marked={marked} />
+              <BitCells edge={edge} marked={marked} covers={role !== "Masks"} />
             </tr>
           ))}
         </BitGrid>
@@ -62,7 +62,7 @@ function ChartSoFar({ frame: { rows, added } }: { frame: OrderStep }) {
   useEffect(() => {
     const scroller = card.current?.querySelector(".edge-scroll");
     scroller?.scrollTo({ top: scroller.scrollHeight });
-  }, [rows.at(-1)?.number]);
+  }, [rows]);
   return (
     <section ref={card} class="card order-so-far" aria-label="Chart so far">
       <BitGrid label="Newest edges" masked={usesMasks()}>

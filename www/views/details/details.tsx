@@ -13,7 +13,7 @@ import { machineView, summing, whichTree, words } from "../../state/parse.ts";
 import { type Focus, pointsAt, type Span, selection, spanOf } from "../../state/selection.ts";
 import { offered } from "../../tools/registry.ts";
 import type { CellEntry } from "../../wasm/full/bitgrove.js";
-import { STANDINGS, wordsOf } from "../wording.ts";
+import { placeOf, STANDINGS, wordsOf } from "../wording.ts";
 import "./details.css";
 
 const PAGE = 20;
@@ -57,7 +57,7 @@ function Analyses({ entry, current }: { entry: CellEntry; current: boolean }) {
                   <span key={place}>
                     {" "}
                     <span class={child.word ? "word" : "symbol"}>{child.label}</span>
-                    {!child.word && <sub>{` ${child.begin}–${child.end}`}</sub>}
+                    {!child.word && <sub>{` ${placeOf(child)}`}</sub>}
                   </span>
                 ))}
               </span>{" "}
@@ -122,7 +122,7 @@ function Panel({ target, span }: { target: Focus; span: Span }) {
       <div class="heading-row">
         <h2>
           {symbol !== undefined && <span class="symbol">{entry?.item.label ?? symbol} </span>}
-          <span class="muted number">{`${span.begin}–${span.end} `}</span>
+          <span class="muted number">{`${placeOf({ ...span, words: target.words })} `}</span>
           <span class="word">{wordsOf(words.value, { ...span, words: target.words })}</span>
         </h2>
         {symbol !== undefined && (

@@ -14,6 +14,7 @@ import { enlarged } from "../../state/display.ts";
 import { forest, forestAspect, words as sentenceWords, verdict } from "../../state/parse.ts";
 import { coversWord, focus, matches, pointsAt, selection } from "../../state/selection.ts";
 import type { ForestWindow, WindowNode } from "../../wasm/full/bitgrove.js";
+import { placeOf } from "../wording.ts";
 import { focusOf, isUnfolded, pick, toggleFold, touched } from "./picking.ts";
 import { roving } from "./roving.ts";
 import "./forest.css";
@@ -80,7 +81,7 @@ function Closed({
 function Node({ window, node }: { window: ForestWindow; node: WindowNode }) {
   const { item, x, y, width, alternatives, folded } = node;
   const ambiguous = alternatives.length + folded > 1;
-  const name = item.word ? item.label : `${item.label} ${item.begin}–${item.end}`;
+  const name = item.word ? item.label : `${item.label} ${placeOf(item)}`;
   const only = alternatives.length === 1 ? alternatives[0] : undefined;
   const ways = folded >= MANY ? "many" : alternatives.length + folded;
   return (
@@ -119,7 +120,7 @@ function Node({ window, node }: { window: ForestWindow; node: WindowNode }) {
           {item.label}
           {!item.word && (
             <tspan class="span" dx="3" dy="1">
-              {`\u2066${item.begin}–${item.end}\u2069`}
+              {`\u2066${placeOf(item)}\u2069`}
             </tspan>
           )}
         </text>
