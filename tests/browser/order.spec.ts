@@ -99,6 +99,7 @@ test("the lesson reaches a rejection that names its constraint", async ({ page }
   await page.goto(await linkTo({ grammar: "S -> 'a'", sentence: "a", tab: "lessons" }));
   await page.getByRole("button", { name: /Free word order/ }).click();
   await expect(page.getByText("It is the city that shines")).toBeVisible();
+  await expect(region(page, "Chart").locator("tr.lit")).toBeInViewport();
   await screenshots(page, "order-lesson", ["desktop"]);
   for (const _ of [2, 3]) await page.getByRole("button", { name: "Next page" }).click();
   await expect(page.getByRole("tabpanel").first()).toContainText("2 < 1 fails");
