@@ -3,7 +3,16 @@
 
 import type { Page } from "@playwright/test";
 import { resultLine, sentenceBox, settled } from "../tests/browser/harness/work.ts";
-import { inChromium, loadingSeconds, model, parts, peakMegabytes, score, sentences, train } from "./lib/models.ts";
+import {
+  inChromium,
+  loadingSeconds,
+  model,
+  parts,
+  peakMegabytes,
+  score,
+  sentences,
+  train,
+} from "./lib/models.ts";
 import { writePlot } from "./lib/plot.ts";
 import { median } from "./lib/stats.ts";
 import { printTable } from "./lib/table.ts";
@@ -21,7 +30,17 @@ async function models(): Promise<void> {
   });
   printTable(
     "Trained on train.ptb, scored on dev.ptb from words alone (target: 20 sentences a second, aim 100)",
-    ["model", "F1", "precision", "recall", "exact", "loading s", "sentences/s", "with loading", "time × parent"],
+    [
+      "model",
+      "F1",
+      "precision",
+      "recall",
+      "exact",
+      "loading s",
+      "sentences/s",
+      "with loading",
+      "time × parent",
+    ],
     runs.map(({ name, f1, precision, recall, exact, loading, seconds }) => [
       name,
       ...[f1, precision, recall, exact].map((figure) => figure.toFixed(2)),
@@ -32,7 +51,11 @@ async function models(): Promise<void> {
     ]),
   );
   if (process.platform !== "linux") return;
-  printTable("Memory (target: under 500 MB)", ["model", "peak MB"], [["collins", await peakMegabytes()]]);
+  printTable(
+    "Memory (target: under 500 MB)",
+    ["model", "peak MB"],
+    [["collins", await peakMegabytes()]],
+  );
 }
 
 function beams(): void {
@@ -44,13 +67,18 @@ function beams(): void {
   printTable(
     "One setting at a time, the others at their defaults",
     ["setting", "F1", "seconds"],
-    sweeps.flatMap(({ runs }) => runs.map(({ setting, f1, seconds }) => [setting, f1.toFixed(2), seconds])),
+    sweeps.flatMap(({ runs }) =>
+      runs.map(({ setting, f1, seconds }) => [setting, f1.toFixed(2), seconds]),
+    ),
   );
   writePlot("docs/images/lexicalised-beam.svg", {
     title: "F1 against time as the beam varies",
     x: { label: `Seconds to load the model and parse ${sentences.length} sentences` },
     y: { label: "F1" },
-    series: sweeps.map(({ name, runs }) => ({ name, points: runs.map(({ seconds, f1 }) => [seconds, f1] as const) })),
+    series: sweeps.map(({ name, runs }) => ({
+      name,
+      points: runs.map(({ seconds, f1 }) => [seconds, f1] as const),
+    })),
   });
 }
 
@@ -61,13 +89,18 @@ async function browser(page: Page): Promise<void> {
   await page.getByRole("tab", { name: "Heads" }).waitFor();
   const tree = page.getByRole("region", { name: "Best tree" });
   const times = [];
-  for (const words of sentences.map((line) => line.split(" ")).filter((words) => words.length === 25)) {
+  for (const words of sentences
+    .map((line) => line.split(" "))
+    .filter((words) => words.length === 25)) {
     await sentenceBox(page).fill("Ready");
     await tree.getByText("Ready", { exact: true }).waitFor();
     await settled(page);
     const began = performance.now();
     await sentenceBox(page).fill(words.join(" "));
-    await page.waitForFunction((shown) => (shown?.querySelectorAll("[role=treeitem]").length ?? 0) > 25, await tree.elementHandle());
+    await page.waitForFunction(
+      (shown) => (shown?.querySelectorAll("[role=treeitem]").length ?? 0) > 25,
+      await tree.elementHandle(),
+    );
     times.push(performance.now() - began);
     await resultLine(page).filter({ hasText: "Accepted" }).waitFor();
   }

@@ -69,7 +69,10 @@ export async function peakMegabytes(): Promise<number> {
 export async function inChromium(work: (page: Page) => Promise<void>): Promise<void> {
   const [site, browser] = await Promise.all([serve(), chromium.launch(launchOptions)]);
   try {
-    const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: "block" });
+    const page = await browser.newPage({
+      viewport: { width: 1440, height: 900 },
+      serviceWorkers: "block",
+    });
     page.setDefaultTimeout(600_000);
     await page.goto(site.url);
     await work(page);

@@ -55,20 +55,8 @@ impl Kind {
             Self::DependentLabel => Design {
                 outcome: &[Modifier, ModifierComplement],
                 levels: [
-                    &[
-                        Parent,
-                        ParentComplement,
-                        ParentSite,
-                        Head,
-                        Tag,
-                        Word,
-                        Side,
-                        Subcat,
-                        Neighbour,
-                        VerbBetween,
-                        Previous,
-                    ],
-                    &[Parent, ParentComplement, ParentSite, Head, Tag, Side, Subcat, Neighbour, VerbBetween, Previous],
+                    &[Parent, ParentComplement, ParentSite, Head, Tag, Word, Side, Subcat, Neighbour, VerbBetween],
+                    &[Parent, ParentComplement, ParentSite, Head, Tag, Side, Subcat, Neighbour, VerbBetween],
                     &[Parent, Head, Side, Subcat, Neighbour, VerbBetween],
                     &[Parent, Head, Side],
                 ],

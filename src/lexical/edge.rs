@@ -6,7 +6,7 @@
 
 use super::design::Kind;
 use super::event::{Event, Field};
-use super::label::{Categories, Category, Class, Label, Subcat};
+use super::label::{Categories, Class, Label, Subcat};
 use super::words::Token;
 
 #[derive(Clone, Copy, Debug, Eq, Hash, PartialEq)]
@@ -53,7 +53,6 @@ pub(super) struct Incomplete {
     pub(super) side: Side,
     pub(super) needs: Subcat,
     pub(super) neighbour: Neighbour,
-    previous: Category,
     /// The child and token that modifiers depend on: the head's, but in a base NP the last modifier's.
     pub(super) anchor: (Label, u16),
     verb_between: bool,
@@ -86,7 +85,6 @@ impl Steps<'_> {
             side: Side::Right,
             needs: Subcat::EMPTY,
             neighbour: Neighbour::LoneHead,
-            previous: Category::NONE,
             anchor: (child.label.kind(), child.head),
             verb_between: false,
             has_verb: child.has_verb,
@@ -112,7 +110,6 @@ impl Steps<'_> {
         Some(Incomplete {
             needs,
             neighbour,
-            previous: modifier.label.category,
             verb_between: edge.verb_between || modifier.has_verb,
             has_verb: edge.has_verb || modifier.has_verb,
             ..edge
@@ -124,7 +121,6 @@ impl Steps<'_> {
         (edge.needs == Subcat::EMPTY).then_some(Incomplete {
             side: Side::Left,
             neighbour: if edge.neighbour == Neighbour::LoneHead { Neighbour::LoneHead } else { Neighbour::Head },
-            previous: Category::NONE,
             anchor: (edge.head_child, edge.head),
             verb_between: false,
             ..edge
@@ -180,7 +176,6 @@ impl Steps<'_> {
             .with(Field::Subcat, edge.needs.0)
             .with(Field::Neighbour, edge.neighbour as u8)
             .with(Field::VerbBetween, edge.verb_between)
-            .with(Field::Previous, edge.previous.0)
     }
 
     #[inline]

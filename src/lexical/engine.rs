@@ -28,7 +28,7 @@ const WIDENINGS: usize = 2;
 /// The coarse pass ignores an annotated symbol whose posterior is below this share of its threshold.
 const NEGLIGIBLE_SHARE: f64 = 0.005;
 /// The tuned PCFG, less what costs the coarse pass more time than it earns.
-const COARSE: Settings = Settings { horizontal: Some(1), ..Settings::tuned() };
+const COARSE: Settings = Settings { horizontal: Some(1), unary_marks: false, ..Settings::tuned() };
 
 /// Collins's parser, with the PCFG of the same trees.
 pub(crate) struct Collins {

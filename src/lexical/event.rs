@@ -25,8 +25,6 @@ pub(super) enum Field {
     Neighbour,
     /// The other half: whether a verb lies between the head and the modifier.
     VerbBetween,
-    /// The category of the modifier before this one.
-    Previous,
     Modifier,
     ModifierComplement,
     ModifierTag,
@@ -34,13 +32,13 @@ pub(super) enum Field {
 }
 
 impl Field {
-    const WIDTHS: [u32; 15] = {
+    const WIDTHS: [u32; 14] = {
         let (tag, kind) = (CATEGORY_BITS, CATEGORY_BITS + 1);
-        [kind, 1, 3, kind, tag, WORD_BITS, 1, 10, 3, 1, tag, kind, 1, tag, WORD_BITS]
+        [kind, 1, 3, kind, tag, WORD_BITS, 1, 10, 3, 1, kind, 1, tag, WORD_BITS]
     };
 
-    const SHIFTS: [u32; 16] = {
-        let (mut shifts, mut field) = ([0; 16], 0);
+    const SHIFTS: [u32; 15] = {
+        let (mut shifts, mut field) = ([0; 15], 0);
         while field < Self::WIDTHS.len() {
             shifts[field + 1] = shifts[field] + Self::WIDTHS[field];
             field += 1;

@@ -117,14 +117,6 @@ impl Describer<'_> {
         term(Field::Subcat, format!("needs {}", event.subcat().show()));
         term(Field::Neighbour, Neighbour::DESCRIPTIONS[event.get(Field::Neighbour) as usize].into());
         term(
-            Field::Previous,
-            if event.get(Field::Previous) == 0 {
-                String::new()
-            } else {
-                format!("after {}", self.category(Field::Previous))
-            },
-        );
-        term(
             Field::VerbBetween,
             if event.get(Field::VerbBetween) == 1 { "a verb between" } else { "no verb between" }.into(),
         );

@@ -13,14 +13,11 @@ pub(super) const CATEGORIES: Limit = Limit {
     hint: "remove features or indices from the treebank's labels",
 };
 
-/// A phrase's category or a word's tag.
+/// A phrase's category or a word's tag. Number 0 is the top of the tree as a parent, and STOP as a modifier.
 #[derive(Clone, Copy, Debug, Default, Eq, Hash, Ord, PartialEq, PartialOrd)]
 pub(super) struct Category(pub(super) u16);
 
 impl Category {
-    /// As a parent, the top of the tree; as a modifier, STOP.
-    pub(super) const NONE: Self = Self(0);
-
     pub(super) fn index(self) -> usize {
         usize::from(self.0)
     }

@@ -3,11 +3,15 @@ import type { Page } from "@playwright/test";
 import { expect, screenshots, seriousAxeFindings, test } from "./harness/index.ts";
 import { linkTo, resultLine, sentenceBox, settled } from "./harness/work.ts";
 
-const grammar = readFileSync(new URL("../../www/tools/lexical/telescope.collins", import.meta.url), "utf8");
+const grammar = readFileSync(
+  new URL("../../www/tools/lexical/telescope.collins", import.meta.url),
+  "utf8",
+);
 const sentence = "She saw the dog with the telescope.";
 
 const region = (page: Page, name: string) => page.getByRole("region", { name, exact: true });
-const word = (page: Page, name: RegExp) => region(page, "Dependencies").getByRole("button", { name });
+const word = (page: Page, name: RegExp) =>
+  region(page, "Dependencies").getByRole("button", { name });
 
 test("the three views show head words, and the beam is the user's", async ({ page }) => {
   await page.goto(await linkTo({ grammar, sentence }));
@@ -49,7 +53,9 @@ test("one word moves an arc, events explain it, and head rules can be edited", a
 
   const saving = page.waitForEvent("download");
   await page.getByRole("button", { name: "Download CoNLL-U" }).click();
-  expect(readFileSync(await (await saving).path(), "utf8")).toContain("5\twith\t_\tADP\tIN\t_\t4\tmod");
+  expect(readFileSync(await (await saving).path(), "utf8")).toContain(
+    "5\twith\t_\tADP\tIN\t_\t4\tmod",
+  );
 
   const table = page.getByRole("textbox", { name: "Table of head rules" });
   const rules = await table.inputValue();

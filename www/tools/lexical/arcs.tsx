@@ -56,7 +56,11 @@ export function Arcs({ dependencies, target }: Props) {
             <span>{dependencies[dependent]?.relation}</span>
           </div>
         ))}
-        <div aria-hidden="true" class="arc top" style={{ gridRow: rows(levels), gridColumn: middle(root) }}>
+        <div
+          aria-hidden="true"
+          class="arc top"
+          style={{ gridRow: rows(levels), gridColumn: middle(root) }}
+        >
           <span>root</span>
         </div>
         {dependencies.map((dependency, position) => {

@@ -1,6 +1,6 @@
 // The three settings that cut the search short, and what came of them.
 
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { counted } from "../../components/format.ts";
 import { views } from "../../engine/engine.ts";
 import { useCall } from "../../engine/use-call.ts";
@@ -42,12 +42,13 @@ const SETTINGS: Setting[] = [
 
 function Field({ setting, standard }: { setting: Setting; standard: number | undefined }) {
   const { key, label, meaning, range, allows } = setting;
-  const [refused, setRefused] = useState<string>();
+  const set = options.value[key];
+  const [draft, setDraft] = useState<{ text: string; refused: boolean }>();
+  useEffect(() => setDraft(undefined), [set]);
   function commit(text: string) {
     const value = text.trim() === "" ? undefined : Number(text);
-    const usable = !value ? !Number.isNaN(value) : allows(value);
-    setRefused(usable ? undefined : text);
-    if (usable) setOptions({ [key]: value });
+    if (value === undefined || value === 0 || allows(value)) setOptions({ [key]: value });
+    else setDraft({ text, refused: true });
   }
   return (
     <>
@@ -57,13 +58,13 @@ function Field({ setting, standard }: { setting: Setting; standard: number | und
           type="text"
           inputMode="decimal"
           placeholder={String(standard ?? "")}
-          defaultValue={refused ?? String(options.value[key] ?? "")}
-          key={options.value[key]}
-          aria-invalid={refused !== undefined}
+          value={draft?.text ?? String(set ?? "")}
+          aria-invalid={draft?.refused}
+          onInput={(event) => setDraft({ text: event.currentTarget.value, refused: false })}
           onChange={(event) => commit(event.currentTarget.value)}
         />
       </label>
-      {refused !== undefined && (
+      {draft?.refused && (
         <span role="alert" class="refused">
           {label} is {range}, or 0 for off.
         </span>

@@ -47,7 +47,11 @@ function Levels({ event }: { event: ExplainedEvent }) {
 
 export default function Events({ focus }: { focus: Focus }) {
   const node = focus.word ? undefined : focus.node;
-  const call = useCall("lexicalEvents", node === undefined ? undefined : [whichTree.value, node], views);
+  const call = useCall(
+    "lexicalEvents",
+    node === undefined ? undefined : [whichTree.value, node],
+    views,
+  );
   if (!call.value) return <CallStatus of={call} />;
   if (call.value.length === 0) {
     return <p class="muted">No events here: a known word is chosen by the phrase that it joins.</p>;

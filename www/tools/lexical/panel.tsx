@@ -5,8 +5,8 @@ import { probability } from "../../components/format.ts";
 import { focusOf, TreeView } from "../../components/tree-view.tsx";
 import { views } from "../../engine/engine.ts";
 import { useCall } from "../../engine/use-call.ts";
-import { rank, whichTree, words } from "../../state/parse.ts";
 import { notify } from "../../state/notices.ts";
+import { rank, whichTree, words } from "../../state/parse.ts";
 import { matches, selection } from "../../state/selection.ts";
 import { download, fileStem } from "../../storage/download.ts";
 import type { ComparedTree, LexicalAnalysis } from "../../wasm/full/bitgrove.js";
@@ -30,7 +30,11 @@ function Dependencies({ analysis }: { analysis: LexicalAnalysis }) {
     <section class="card stack" aria-label="Dependencies">
       <div class="row">
         <h2>Dependencies</h2>
-        <button type="button" class="small" onClick={() => download(`${fileStem()}.conllu`, conllu)}>
+        <button
+          type="button"
+          class="small"
+          onClick={() => download(`${fileStem()}.conllu`, conllu)}
+        >
           Download CoNLL-U
         </button>
         <button type="button" class="small" onClick={copy}>
@@ -39,7 +43,9 @@ function Dependencies({ analysis }: { analysis: LexicalAnalysis }) {
       </div>
       <Arcs
         dependencies={dependencies}
-        target={({ phrase }) => focusOf(collins.drawing, collins.drawing.nodes[phrase]?.parent ?? 0)}
+        target={({ phrase }) =>
+          focusOf(collins.drawing, collins.drawing.nodes[phrase]?.parent ?? 0)
+        }
       />
     </section>
   );
@@ -52,7 +58,8 @@ function Compared({ title, tree, remark }: { title: string; tree: ComparedTree; 
       <div class="row">
         <h2>{title}</h2>
         <span class="muted small">
-          {tree.logprob === undefined ? "joined fragments" : `p = ${probability(tree.logprob)}`}; {remark}
+          {tree.logprob === undefined ? "joined fragments" : `p = ${probability(tree.logprob)}`};{" "}
+          {remark}
         </span>
       </div>
       <TreeView drawing={tree.drawing} label={title} marks={marks} />
@@ -87,7 +94,11 @@ function Selected({ tree }: { tree: ComparedTree }) {
 }
 
 export default function Panel() {
-  const call = useCall("lexicalAnalysis", words.value.length > 0 ? [whichTree.value] : undefined, views);
+  const call = useCall(
+    "lexicalAnalysis",
+    words.value.length > 0 ? [whichTree.value] : undefined,
+    views,
+  );
   const { collins, pcfg } = call.value ?? {};
   const agree = collins?.own.length === 0 && pcfg?.own.length === 0;
   const title = rank.value === 0 ? "Lexicalised tree" : `Lexicalised tree ${rank.value + 1}`;

@@ -64,7 +64,11 @@ export function Runs() {
     name: `${number}. ${name}`,
     points: evaluation.byLength
       .filter((band) => band.name !== "1-40")
-      .map((band) => ({ x: Number.parseInt(band.name, 10) + 4, y: Number(band.f1.toFixed(2)), label: `${name}, ${band.name} words` })),
+      .map((band) => ({
+        x: Number.parseInt(band.name, 10) + 4,
+        y: Number(band.f1.toFixed(2)),
+        label: `${name}, ${band.name} words`,
+      })),
   }));
   const columns = alike.length < runs.value.length ? [...COLUMNS, TREES] : COLUMNS;
   return (
@@ -80,7 +84,12 @@ export function Runs() {
           {series.some(({ points }) => points.length > 1) && (
             <div class="stack">
               <h3>F1 by length</h3>
-              <LinePlot label="F1 of the latest runs against the length of the sentence" series={series} x={{ label: "Words, in bands of ten" }} y={{ label: "F1" }} />
+              <LinePlot
+                label="F1 of the latest runs against the length of the sentence"
+                series={series}
+                x={{ label: "Words, in bands of ten" }}
+                y={{ label: "F1" }}
+              />
             </div>
           )}
         </div>
@@ -90,7 +99,9 @@ export function Runs() {
 }
 
 export function LearningCurves() {
-  const drawn = curves.value.filter((curve) => curve.treebank === treebank.value).slice(-MOST_SERIES);
+  const drawn = curves.value
+    .filter((curve) => curve.treebank === treebank.value)
+    .slice(-MOST_SERIES);
   if (drawn.length === 0) return null;
   const sizes = [...new Set(drawn.flatMap(({ points }) => points.map(({ x }) => x)))];
   const columns: Column<number>[] = [
@@ -104,7 +115,12 @@ export function LearningCurves() {
     <section class="card stack" aria-label="Learning curve">
       <h2>Learning curve</h2>
       <div class="columns">
-        <LinePlot label="F1 against the number of training trees" series={drawn} x={{ label: "Training trees", log: true }} y={{ label: "F1" }} />
+        <LinePlot
+          label="F1 against the number of training trees"
+          series={drawn}
+          x={{ label: "Training trees", log: true }}
+          y={{ label: "F1" }}
+        />
         <Table label="F1 for each number of training trees" rows={sizes} columns={columns} />
       </div>
     </section>

@@ -7,7 +7,9 @@ const GRAMMAR = /%bitgrove|^[^#;%*\n]*(->|::=|→|[=:]\s*$)/m;
 
 async function isTreebank(file: File): Promise<boolean> {
   // Without its zero bytes and byte order mark, UTF-16 looks enough like UTF-8.
-  const head = (await file.slice(0, HEAD_BYTES).text()).replaceAll("\0", "").replace(/^\ufffd+/, "");
+  const head = (await file.slice(0, HEAD_BYTES).text())
+    .replaceAll("\0", "")
+    .replace(/^\ufffd+/, "");
   const start = head.search(TREE);
   return start >= 0 && !GRAMMAR.test(head.slice(0, start));
 }

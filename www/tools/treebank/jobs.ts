@@ -7,7 +7,20 @@ import { asEngineError } from "../../engine/error.ts";
 import { grammar, openWorkspace, sentence, setOptions, tab } from "../../state/workspace.ts";
 import type { Corpus, Presets, Scored, TreebankFile } from "../../wasm/full/bitgrove.js";
 import { modelName, PRESETS, recipeName } from "./recipe.ts";
-import { type Curve, chosenRun, curves, outcome, presets, type Recipe, type Run, recipe, runs, type Treebank, treebank, work } from "./state.ts";
+import {
+  type Curve,
+  chosenRun,
+  curves,
+  outcome,
+  presets,
+  type Recipe,
+  type Run,
+  recipe,
+  runs,
+  type Treebank,
+  treebank,
+  work,
+} from "./state.ts";
 
 /** The engine's limit for a file. Checking it here spares reading a film into memory. */
 const MOST_BYTES = 32_000_000;
@@ -43,13 +56,21 @@ class Job {
     return treebank.value;
   }
 
-  async score(model: string, { decoding }: Recipe, { corpus, facts }: Treebank, title: string): Promise<Scored> {
+  async score(
+    model: string,
+    { decoding }: Recipe,
+    { corpus, facts }: Treebank,
+    title: string,
+  ): Promise<Scored> {
     work.value = { text: `Loading ${title}` };
     await this.call("load", model, "", {});
     await this.call("setSentence", "", { decoding }, []);
     await this.call("beginScoring", corpus);
     for (let done = 0; done < facts.testTrees; done = await this.call("scoreMore")) {
-      work.value = { text: `Scoring ${title}: ${done} of ${facts.testTrees}`, share: done / facts.testTrees };
+      work.value = {
+        text: `Scoring ${title}: ${done} of ${facts.testTrees}`,
+        share: done / facts.testTrees,
+      };
     }
     return this.call("finishScoring");
   }
@@ -68,11 +89,18 @@ class Job {
     const began = performance.now();
     const { model } = await this.call("trainModel", treebank.corpus, recipe.settings, 1);
     const trained = performance.now();
-    if (open) openModel({ model, recipe, treebank }, { sentence: this.ownSentence() || treebank.facts.sentence });
+    if (open)
+      openModel(
+        { model, recipe, treebank },
+        { sentence: this.ownSentence() || treebank.facts.sentence },
+      );
     const scored = await this.score(model, recipe, treebank, name);
     const times = { trainingMs: trained - began, scoringMs: performance.now() - trained };
     runsMade += 1;
-    runs.value = [...runs.value, { number: runsMade, name, recipe, treebank, model, ...times, ...scored }];
+    runs.value = [
+      ...runs.value,
+      { number: runsMade, name, recipe, treebank, model, ...times, ...scored },
+    ];
     chosenRun.value = undefined;
     const { f1, sentences } = scored.evaluation;
     return `${name}: F1 ${f1.toFixed(2)} on ${counted(sentences, "sentence")}.`;
@@ -80,7 +108,10 @@ class Job {
 }
 
 /** Runs a job in place of any other. It answers with a line on what it found. */
-async function start(text: string, steps: (job: Job) => Promise<string | undefined>): Promise<void> {
+async function start(
+  text: string,
+  steps: (job: Job) => Promise<string | undefined>,
+): Promise<void> {
   if (work.peek()) cancel();
   current = new AbortController();
   const { signal } = current;
@@ -103,7 +134,10 @@ export function cancel(): void {
 }
 
 /** Makes the model the explorer's grammar. If it is that already, only the sentence and the tab change. */
-export function openModel(run: Pick<Run, "model" | "recipe" | "treebank">, show: { sentence: string; tab?: string }): void {
+export function openModel(
+  run: Pick<Run, "model" | "recipe" | "treebank">,
+  show: { sentence: string; tab?: string },
+): void {
   const { settings, decoding } = run.recipe;
   const options = { decoding: settings && decoding === "brackets" ? decoding : undefined };
   batch(() => {
@@ -119,10 +153,17 @@ export function openModel(run: Pick<Run, "model" | "recipe" | "treebank">, show:
 
 async function contents(files: File[]): Promise<TreebankFile[]> {
   if (files.reduce((sum, file) => sum + file.size, 0) > MOST_BYTES) {
-    throw new Error(`These files are past the limit of ${MOST_BYTES.toLocaleString("en")} bytes: use a part of the treebank.`);
+    throw new Error(
+      `These files are past the limit of ${MOST_BYTES.toLocaleString("en")} bytes: use a part of the treebank.`,
+    );
   }
   const ordered = files.toSorted((a, b) => a.name.localeCompare(b.name, "en"));
-  return Promise.all(ordered.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })));
+  return Promise.all(
+    ordered.map(async (file) => ({
+      name: file.name,
+      bytes: new Uint8Array(await file.arrayBuffer()),
+    })),
+  );
 }
 
 export function nameOf(files: { name: string }[]): string {
@@ -133,7 +174,11 @@ export function nameOf(files: { name: string }[]): string {
 export function openSample(): Promise<void> {
   return start("Reading the sample", async (job) => {
     const bytes = new TextEncoder().encode((await import("./harbour.ptb?raw")).default);
-    await job.read("Harbour sample", { training: [{ name: "harbour.ptb", bytes }], test: [] }, true);
+    await job.read(
+      "Harbour sample",
+      { training: [{ name: "harbour.ptb", bytes }], test: [] },
+      true,
+    );
     return undefined;
   });
 }
@@ -145,7 +190,10 @@ export function openTreebank(files: File[]): Promise<void> {
     const all = await contents(files);
     const others = all.filter(({ name }) => !TEST_FILE.test(name));
     const training = others.length > 0 ? others : all;
-    const read = await job.read(nameOf(training), { training, test: all.filter((file) => !training.includes(file)) });
+    const read = await job.read(nameOf(training), {
+      training,
+      test: all.filter((file) => !training.includes(file)),
+    });
     return recipe.value && job.run(recipe.value, read, true);
   });
 }
@@ -174,12 +222,24 @@ export function compareModels({ decoding }: Recipe, treebank: Treebank): Promise
 export function drawLearningCurve(recipe: Recipe, treebank: Treebank): Promise<void> {
   return start("Training", async (job) => {
     const name = recipeName(recipe, await job.presets());
-    const others = curves.value.filter((curve) => curve.name !== name || curve.treebank !== treebank);
+    const others = curves.value.filter(
+      (curve) => curve.name !== name || curve.treebank !== treebank,
+    );
     const points: Curve["points"] = [];
     for (const every of CURVE_STRIDES.filter((every) => every <= treebank.facts.trainingTrees)) {
       work.value = { text: `Training ${name}` };
-      const { model, trees } = await job.call("trainModel", treebank.corpus, recipe.settings, every);
-      const { evaluation } = await job.score(model, recipe, treebank, `${name} from ${counted(trees, "tree")}`);
+      const { model, trees } = await job.call(
+        "trainModel",
+        treebank.corpus,
+        recipe.settings,
+        every,
+      );
+      const { evaluation } = await job.score(
+        model,
+        recipe,
+        treebank,
+        `${name} from ${counted(trees, "tree")}`,
+      );
       points.push({ x: trees, y: Number(evaluation.f1.toFixed(2)) });
       curves.value = [...others, { name, treebank, points: [...points] }];
     }

@@ -2,12 +2,21 @@
 
 import { useEffect } from "preact/hooks";
 import { FilePicker } from "../../components/file-picker.tsx";
+import { counted } from "../../components/format.ts";
 import { enlarged } from "../../state/display.ts";
 import { engineName } from "../../state/parse.ts";
 import { TreeRegion } from "../../views/tree/tree-region.tsx";
-import { counted } from "../../components/format.ts";
 import { LearningCurves, Runs } from "./comparison.tsx";
-import { cancel, compareModels, drawLearningCurve, nameOf, openSample, openTreebank, testOn, trainAndScore } from "./jobs.ts";
+import {
+  cancel,
+  compareModels,
+  drawLearningCurve,
+  nameOf,
+  openSample,
+  openTreebank,
+  testOn,
+  trainAndScore,
+} from "./jobs.ts";
 import { ModelChoice } from "./model-choice.tsx";
 import { RunReport } from "./report.tsx";
 import { outcome, presets, recipe, shownRun, type Treebank, treebank, work } from "./state.ts";
@@ -26,7 +35,8 @@ function Facts({ of }: { of: Treebank }) {
       <dt>Training</dt>
       <dd>
         <b>{of.name}</b>: {counted(trainingTrees, "tree")}, {counted(trainingWords, "word")}
-        {of.isSample && ". Its trees are model-labelled, and its sentences far easier than real text."}
+        {of.isSample &&
+          ". Its trees are model-labelled, and its sentences far easier than real text."}
       </dd>
       <dt>Test</dt>
       <dd>
@@ -63,10 +73,16 @@ function Trees() {
         )}
       </div>
       <p class="muted small">
-        Drop files of Penn brackets anywhere on the page; they stay on this device. For a real treebank, take{" "}
-        <a href="https://github.com/amir-zeldes/gum" target="_blank" rel="noreferrer">GUM</a> (its <code>const</code> folder) or the
-        Penn Treebank sample in{" "}
-        <a href="https://www.nltk.org/nltk_data/" target="_blank" rel="noreferrer">NLTK’s data</a>.
+        Drop files of Penn brackets anywhere on the page; they stay on this device. For a real
+        treebank, take{" "}
+        <a href="https://github.com/amir-zeldes/gum" target="_blank" rel="noreferrer">
+          GUM
+        </a>{" "}
+        (its <code>const</code> folder) or the Penn Treebank sample in{" "}
+        <a href="https://www.nltk.org/nltk_data/" target="_blank" rel="noreferrer">
+          NLTK’s data
+        </a>
+        .
       </p>
     </section>
   );
@@ -82,13 +98,23 @@ function Controls() {
   return (
     <div class="row lab-controls">
       {jobs.map(([title, job], at) => (
-        <button key={title} type="button" class={at === 0 ? "primary" : ""} disabled={!now || !chosen} onClick={() => now && chosen && job(chosen, now)}>
+        <button
+          key={title}
+          type="button"
+          class={at === 0 ? "primary" : ""}
+          disabled={!now || !chosen}
+          onClick={() => now && chosen && job(chosen, now)}
+        >
           {title}
         </button>
       ))}
       {busy && (
         <div class="working">
-          {busy.share === undefined ? <progress aria-label="Progress" /> : <progress aria-label="Progress" value={busy.share} />}
+          {busy.share === undefined ? (
+            <progress aria-label="Progress" />
+          ) : (
+            <progress aria-label="Progress" value={busy.share} />
+          )}
           <button type="button" onClick={cancel}>
             Cancel
           </button>
@@ -121,7 +147,9 @@ export default function Lab() {
     <div class="stack lab">
       <div class="columns">
         <Trees />
-        {presets.value && recipe.value && <ModelChoice presets={presets.value} chosen={recipe.value} />}
+        {presets.value && recipe.value && (
+          <ModelChoice presets={presets.value} chosen={recipe.value} />
+        )}
       </div>
       <Controls />
       <Runs />
@@ -131,7 +159,9 @@ export default function Lab() {
         <RunReport key={run.number} run={run} />
       ) : (
         <p class="empty-state">
-          Training counts the rules in the trees, and opens the result as your grammar. It then parses the test sentences from their words alone, and its scores and worst mistakes appear here.
+          Training counts the rules in the trees, and opens the result as your grammar. It then
+          parses the test sentences from their words alone, and its scores and worst mistakes appear
+          here.
         </p>
       )}
     </div>

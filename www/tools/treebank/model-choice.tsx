@@ -9,7 +9,13 @@ const ABOUT: Record<string, string> = {
   collins: "Collins’s lexicalised model: each phrase knows its head word.",
 };
 
-function Switches({ settings, set }: { settings: Settings; set: (changes: Partial<Settings>) => void }) {
+function Switches({
+  settings,
+  set,
+}: {
+  settings: Settings;
+  set: (changes: Partial<Settings>) => void;
+}) {
   const setHorizontal = (order: string) =>
     set(order ? { horizontal: Number(order) } : { horizontal: undefined, smoothRules: false });
   return (
@@ -18,7 +24,10 @@ function Switches({ settings, set }: { settings: Settings; set: (changes: Partia
       <div class="lab-switches">
         <label>
           Vertical markovisation{" "}
-          <select value={settings.vertical} onChange={(event) => set({ vertical: Number(event.currentTarget.value) })}>
+          <select
+            value={settings.vertical}
+            onChange={(event) => set({ vertical: Number(event.currentTarget.value) })}
+          >
             <option value={1}>1: none</option>
             <option value={2}>2: parent</option>
             <option value={3}>3: grandparent</option>
@@ -26,7 +35,10 @@ function Switches({ settings, set }: { settings: Settings; set: (changes: Partia
         </label>
         <label>
           Horizontal markovisation{" "}
-          <select value={settings.horizontal ?? ""} onChange={(event) => setHorizontal(event.currentTarget.value)}>
+          <select
+            value={settings.horizontal ?? ""}
+            onChange={(event) => setHorizontal(event.currentTarget.value)}
+          >
             <option value="">whole rules</option>
             <option value={2}>2 sisters</option>
             <option value={1}>1 sister</option>
@@ -37,8 +49,14 @@ function Switches({ settings, set }: { settings: Settings; set: (changes: Partia
           const barred = key === "smoothRules" && settings.horizontal === undefined;
           return (
             <label key={key}>
-              <input type="checkbox" checked={settings[key]} disabled={barred} onChange={(event) => set({ [key]: event.currentTarget.checked })} />{" "}
-              {title} <span class="muted small">{barred ? "needs horizontal markovisation" : about}</span>
+              <input
+                type="checkbox"
+                checked={settings[key]}
+                disabled={barred}
+                onChange={(event) => set({ [key]: event.currentTarget.checked })}
+              />{" "}
+              {title}{" "}
+              <span class="muted small">{barred ? "needs horizontal markovisation" : about}</span>
             </label>
           );
         })}
@@ -53,14 +71,23 @@ export function ModelChoice({ presets, chosen }: { presets: Presets; chosen: Rec
   const change = (changes: Partial<Recipe>) => {
     recipe.value = { ...chosen, ...changes };
   };
-  const choices = [...PRESETS.map((preset) => [preset, presets[preset]] as const), ["collins", undefined] as const];
+  const choices = [
+    ...PRESETS.map((preset) => [preset, presets[preset]] as const),
+    ["collins", undefined] as const,
+  ];
   return (
     <section class="card stack" aria-label="Model">
       <h2>Model</h2>
       <div class="row lab-models" role="radiogroup" aria-label="Kind of model">
         {choices.map(([title, settings]) => (
           <label key={title}>
-            <input type="radio" name="model" checked={name === title} onChange={() => change({ settings })} /> {title}
+            <input
+              type="radio"
+              name="model"
+              checked={name === title}
+              onChange={() => change({ settings })}
+            />{" "}
+            {title}
           </label>
         ))}
       </div>
@@ -69,12 +96,22 @@ export function ModelChoice({ presets, chosen }: { presets: Presets; chosen: Rec
         <>
           <label>
             Choose the tree{" "}
-            <select value={decoding} onChange={(event) => change({ decoding: event.currentTarget.value === "brackets" ? "brackets" : "viterbi" })}>
+            <select
+              value={decoding}
+              onChange={(event) =>
+                change({
+                  decoding: event.currentTarget.value === "brackets" ? "brackets" : "viterbi",
+                })
+              }
+            >
               <option value="viterbi">that is most probable (Viterbi)</option>
               <option value="brackets">with the most expected correct brackets</option>
             </select>
           </label>
-          <Switches settings={settings} set={(changes) => change({ settings: { ...settings, ...changes } })} />
+          <Switches
+            settings={settings}
+            set={(changes) => change({ settings: { ...settings, ...changes } })}
+          />
         </>
       )}
     </section>

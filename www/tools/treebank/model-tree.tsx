@@ -13,13 +13,30 @@ export default function ModelTree({ drawing, marks }: { drawing: TreeDrawing; ma
     <>
       <div class="row small model-choices">
         <label>
-          <input type="checkbox" checked={annotated} onChange={() => setOptions({ annotated: annotated ? undefined : true })} /> Annotated labels
+          <input
+            type="checkbox"
+            checked={annotated}
+            onChange={() => setOptions({ annotated: annotated ? undefined : true })}
+          />{" "}
+          Annotated labels
         </label>
         <label title="The first tree has the most expected correct brackets, and need not be the most probable">
-          <input type="checkbox" checked={decoding === "brackets"} onChange={() => setOptions({ decoding: decoding === "brackets" ? undefined : "brackets" })} /> Best brackets first
+          <input
+            type="checkbox"
+            checked={decoding === "brackets"}
+            onChange={() =>
+              setOptions({ decoding: decoding === "brackets" ? undefined : "brackets" })
+            }
+          />{" "}
+          Best brackets first
         </label>
       </div>
-      <ZoomableTree drawing={drawing} marks={marks} label="Parse tree" probabilities={showProbabilities.value} />
+      <ZoomableTree
+        drawing={drawing}
+        marks={marks}
+        label="Parse tree"
+        probabilities={showProbabilities.value}
+      />
     </>
   );
 }

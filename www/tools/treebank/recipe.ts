@@ -6,20 +6,32 @@ import type { Recipe } from "./state.ts";
 export const PRESETS = ["plain", "parent", "tuned"] as const;
 
 export const SWITCHES = [
-  { key: "vpSplit", title: "VP split", about: "by the form of the verb; clauses by what opens them" },
+  {
+    key: "vpSplit",
+    title: "VP split",
+    about: "by the form of the verb; clauses by what opens them",
+  },
   { key: "npSplit", title: "NP split", about: "by the head’s tag; base, possessive and adverbial" },
-  { key: "tagSplits", title: "Tag splits", about: "by their surroundings, and for some function words" },
+  {
+    key: "tagSplits",
+    title: "Tag splits",
+    about: "by their surroundings, and for some function words",
+  },
   { key: "unaryMarks", title: "Unary marks", about: "on phrases with one child" },
   { key: "smoothRules", title: "Smoothed rules", about: "rare contexts borrow from common ones" },
 ] as const;
 
 function differences(settings: Settings, base: Settings): string[] {
   const changed = SWITCHES.filter(({ key }) => settings[key] !== base[key]);
-  const horizontal = settings.horizontal === undefined ? "whole rules" : `horizontal ${settings.horizontal}`;
+  const horizontal =
+    settings.horizontal === undefined ? "whole rules" : `horizontal ${settings.horizontal}`;
   return [
     ...(settings.vertical === base.vertical ? [] : [`+ vertical ${settings.vertical}`]),
     ...(settings.horizontal === base.horizontal ? [] : [`+ ${horizontal}`]),
-    ...changed.map(({ key, title }) => `${settings[key] ? "+" : "−"} ${title.replace(/^.[a-z]/, (start) => start.toLowerCase())}`),
+    ...changed.map(
+      ({ key, title }) =>
+        `${settings[key] ? "+" : "−"} ${title.replace(/^.[a-z]/, (start) => start.toLowerCase())}`,
+    ),
   ];
 }
 
@@ -31,5 +43,7 @@ export function modelName(settings: Settings | undefined, presets: Presets): str
 }
 
 export function recipeName({ settings, decoding }: Recipe, presets: Presets): string {
-  return modelName(settings, presets) + (settings && decoding === "brackets" ? ", best brackets" : "");
+  return (
+    modelName(settings, presets) + (settings && decoding === "brackets" ? ", best brackets" : "")
+  );
 }

@@ -27,7 +27,11 @@ const LABELS: Column<Evaluation["byLabel"][number]>[] = [
 ];
 
 function labelOrNone(label: string | undefined) {
-  return label === undefined ? <span class="muted">no bracket</span> : <span class="symbol">{label}</span>;
+  return label === undefined ? (
+    <span class="muted">no bracket</span>
+  ) : (
+    <span class="symbol">{label}</span>
+  );
 }
 
 const CONFUSIONS: Column<Confusion>[] = [
@@ -36,11 +40,23 @@ const CONFUSIONS: Column<Confusion>[] = [
   { title: "Times", cell: ({ count }) => count },
 ];
 
-function Part<Row>({ title, rows, columns }: { title: string; rows: Row[]; columns: Column<Row>[] }) {
+function Part<Row>({
+  title,
+  rows,
+  columns,
+}: {
+  title: string;
+  rows: Row[];
+  columns: Column<Row>[];
+}) {
   return (
     <div class="card stack">
       <h3>{title}</h3>
-      {rows.length > 0 ? <Table label={title} rows={rows} columns={columns} /> : <p class="muted">None.</p>}
+      {rows.length > 0 ? (
+        <Table label={title} rows={rows} columns={columns} />
+      ) : (
+        <p class="muted">None.</p>
+      )}
     </div>
   );
 }
@@ -67,8 +83,16 @@ export function RunReport({ run }: { run: Run }) {
       </div>
       <WorstSentences run={run} />
       <div class="columns">
-        <Part title="Commonest bracket confusions" rows={confusions.slice(0, CONFUSIONS_SHOWN)} columns={CONFUSIONS} />
-        <Part title="Commonest tag confusions" rows={tagConfusions.slice(0, CONFUSIONS_SHOWN)} columns={CONFUSIONS} />
+        <Part
+          title="Commonest bracket confusions"
+          rows={confusions.slice(0, CONFUSIONS_SHOWN)}
+          columns={CONFUSIONS}
+        />
+        <Part
+          title="Commonest tag confusions"
+          rows={tagConfusions.slice(0, CONFUSIONS_SHOWN)}
+          columns={CONFUSIONS}
+        />
         <Part title="By length" rows={byLength} columns={LENGTHS} />
         <Part title="By label" rows={byLabel} columns={LABELS} />
       </div>

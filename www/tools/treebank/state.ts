@@ -1,7 +1,14 @@
 // What the lab holds while the page is open. Treebanks are too large for the saved workspace.
 
 import { computed, signal } from "@preact/signals";
-import type { Corpus, CorpusFacts, Decoding, Presets, Scored, Settings } from "../../wasm/full/bitgrove.js";
+import type {
+  Corpus,
+  CorpusFacts,
+  Decoding,
+  Presets,
+  Scored,
+  Settings,
+} from "../../wasm/full/bitgrove.js";
 
 export interface Treebank {
   name: string;

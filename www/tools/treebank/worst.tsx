@@ -19,7 +19,10 @@ const draughtsman = new Engine({ follows: "nothing" });
 
 const ORDERS = {
   mistakes: { title: "most mistakes", sorted: (all: ScoredSentence[]) => all },
-  f1: { title: "lowest F1", sorted: (all: ScoredSentence[]) => all.toSorted((a, b) => rightness(a) - rightness(b)) },
+  f1: {
+    title: "lowest F1",
+    sorted: (all: ScoredSentence[]) => all.toSorted((a, b) => rightness(a) - rightness(b)),
+  },
 };
 
 /** A sentence without brackets has an F1 of 0, and nothing wrong with it. */
@@ -27,14 +30,29 @@ function rightness({ score }: ScoredSentence): number {
   return score.exact > 0 ? 100 : score.f1;
 }
 
-function Marked({ title, tree, mark }: { title: string; tree: MarkedTree | undefined; mark: Mark }) {
+function Marked({
+  title,
+  tree,
+  mark,
+}: {
+  title: string;
+  tree: MarkedTree | undefined;
+  mark: Mark;
+}) {
   const marks = useMemo(() => new Map(tree?.unmatched.map((index) => [index, mark])), [tree, mark]);
   return (
     <div class="lab-tree">
       <h4>
-        {title} <span class="muted small">{mark === "wrong" ? "✗ not in the gold tree" : "? missing from the guess"}</span>
+        {title}{" "}
+        <span class="muted small">
+          {mark === "wrong" ? "✗ not in the gold tree" : "? missing from the guess"}
+        </span>
       </h4>
-      {tree ? <ZoomableTree drawing={tree.drawing} marks={marks} label={title} linked={false} /> : <p class="empty-state">There is no tree.</p>}
+      {tree ? (
+        <ZoomableTree drawing={tree.drawing} marks={marks} label={title} linked={false} />
+      ) : (
+        <p class="empty-state">There is no tree.</p>
+      )}
     </div>
   );
 }
@@ -42,7 +60,9 @@ function Marked({ title, tree, mark }: { title: string; tree: MarkedTree | undef
 function Pair({ run, sentence }: { run: Run; sentence: ScoredSentence }) {
   const [pair, setPair] = useState<TreePair | string>();
   useEffect(() => {
-    draughtsman.call("compareWithGold", sentence.gold, sentence.guess).then(setPair, (error) => setPair(asEngineError(error).message));
+    draughtsman
+      .call("compareWithGold", sentence.gold, sentence.guess)
+      .then(setPair, (error) => setPair(asEngineError(error).message));
   }, [sentence]);
   const whyNot = () => {
     openModel(run, { sentence: sentence.words });
@@ -66,7 +86,10 @@ function Pair({ run, sentence }: { run: Run; sentence: ScoredSentence }) {
         <button type="button" onClick={whyNot}>
           Why not this gold tree?
         </button>
-        <button type="button" onClick={() => openModel(run, { sentence: sentence.words, tab: EXPLORE_TAB })}>
+        <button
+          type="button"
+          onClick={() => openModel(run, { sentence: sentence.words, tab: EXPLORE_TAB })}
+        >
           Explore this sentence
         </button>
       </div>
@@ -78,7 +101,8 @@ function Verdict({ of: { score } }: { of: ScoredSentence }) {
   if (score.exact > 0) return <span class="number">✓ exact</span>;
   return (
     <span class="number">
-      {score.guessed - score.matched} wrong, {score.gold - score.matched} missing · F1 {score.f1.toFixed(0)}
+      {score.guessed - score.matched} wrong, {score.gold - score.matched} missing · F1{" "}
+      {score.f1.toFixed(0)}
     </span>
   );
 }
@@ -98,7 +122,11 @@ export function WorstSentences({ run }: { run: Run }) {
     <div class="card stack">
       <div class="row">
         <h3>Worst sentences first</h3>
-        <select aria-label="Order of the sentences" value={order} onChange={(event) => reorder(event.currentTarget.value)}>
+        <select
+          aria-label="Order of the sentences"
+          value={order}
+          onChange={(event) => reorder(event.currentTarget.value)}
+        >
           {Object.entries(ORDERS).map(([key, { title }]) => (
             <option key={key} value={key}>
               {title}
@@ -106,17 +134,32 @@ export function WorstSentences({ run }: { run: Run }) {
           ))}
         </select>
         <span class="row">
-          <Icon name="previous" label="Worse sentences" disabled={first === 0} onClick={() => setFirst(first - PAGE)} />
+          <Icon
+            name="previous"
+            label="Worse sentences"
+            disabled={first === 0}
+            onClick={() => setFirst(first - PAGE)}
+          />
           <span class="number small">
             {first + 1}–{first + page.length} of {counted(sorted.length, "sentence")}
           </span>
-          <Icon name="next" label="Better sentences" disabled={first + PAGE >= sorted.length} onClick={() => setFirst(first + PAGE)} />
+          <Icon
+            name="next"
+            label="Better sentences"
+            disabled={first + PAGE >= sorted.length}
+            onClick={() => setFirst(first + PAGE)}
+          />
         </span>
       </div>
       <ul class="lab-sentences" aria-label="Test sentences">
         {page.map((sentence) => (
           <li key={sentence.number}>
-            <button type="button" class="quiet" aria-pressed={sentence === shown} onClick={() => pick(sentence)}>
+            <button
+              type="button"
+              class="quiet"
+              aria-pressed={sentence === shown}
+              onClick={() => pick(sentence)}
+            >
               <span class="word">{sentence.words}</span>
               <Verdict of={sentence} />
             </button>
