@@ -18,9 +18,9 @@ import { median } from "./lib/stats.ts";
 import { printTable } from "./lib/table.ts";
 
 const SWEEPS = [
-  { flag: "--beam", values: [30, 100, 1000, 10_000, 100_000] },
-  { flag: "--beam-size", values: [10, 20, 100] },
-  { flag: "--coarse", values: [0.2, 0.03, 0.003, 0.0003] },
+  { flag: "--beam", values: [100, 300, 1000, 10_000] },
+  { flag: "--beam-size", values: [10, 20, 40] },
+  { flag: "--coarse", values: [0.2, 0.06, 0.002] },
 ];
 
 async function models(): Promise<void> {

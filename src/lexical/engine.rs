@@ -24,11 +24,11 @@ use serde::Serialize;
 use std::sync::{Arc, Mutex, PoisonError};
 
 const SEARCH_WORDS: Limit = Limit { most: 250, unit: "words in a lexicalised search", hint: "split the sentence" };
-const WIDENINGS: usize = 2;
 /// The coarse pass ignores an annotated symbol whose posterior is below this share of its threshold.
 const NEGLIGIBLE_SHARE: f64 = 0.005;
 /// The tuned PCFG, less what costs the coarse pass more time than it earns.
-const COARSE: Settings = Settings { horizontal: Some(1), unary_marks: false, ..Settings::tuned() };
+const COARSE: Settings =
+    Settings { vertical: 1, horizontal: Some(1), np_split: false, unary_marks: false, ..Settings::tuned() };
 
 /// Collins's parser, with the PCFG of the same trees.
 pub(crate) struct Collins {
@@ -50,7 +50,7 @@ pub(crate) struct SearchOutcome {
     /// The settings of the last search.
     pruning: Pruning,
     defaults: Pruning,
-    widenings: usize,
+    widened: bool,
     /// Whether the tree is the PCFG's.
     fell_back: bool,
     /// The edges that survived the beam in each chart.
@@ -94,7 +94,7 @@ impl Collins {
         self.grammar.symbols.name(self.grammar.start)
     }
 
-    /// Searches more and more widely. `None` if every search failed.
+    /// Searches, and then more widely. `None` if both fail.
     fn search(
         &self,
         words: &[String],
@@ -116,10 +116,10 @@ impl Collins {
                     (space.complete.survivors.len(), space.incomplete.survivors.len());
                 let edges = Edges::new(self.model.clone(), self.grammar.clone(), words, &tokens, &space);
                 break Some(Forest::new(edges, self.grammar.clone(), words.to_vec()));
-            } else if outcome.widenings == WIDENINGS || outcome.pruning == Pruning::NONE {
+            } else if outcome.widened || outcome.pruning == Pruning::NONE {
                 break None;
             }
-            (outcome.pruning, outcome.widenings) = (outcome.pruning.widened(), outcome.widenings + 1);
+            (outcome.pruning, outcome.widened) = (outcome.pruning.widened(), true);
         };
         idle().push(space);
         Ok(forest)
@@ -167,7 +167,7 @@ impl Engine for Collins {
     fn parse(&self, words: &[String], options: &Options) -> Result<Parse, Error> {
         let (pruning, defaults, mut phases) = (Pruning::of(options)?, Pruning::DEFAULT, Vec::new());
         let mut outcome =
-            SearchOutcome { pruning, defaults, widenings: 0, fell_back: true, complete: 0, incomplete: 0 };
+            SearchOutcome { pruning, defaults, widened: false, fell_back: true, complete: 0, incomplete: 0 };
         let mut parse = match self.search(words, &mut outcome, &mut phases) {
             Ok(Some(forest)) => {
                 outcome.fell_back = false;
@@ -181,7 +181,7 @@ impl Engine for Collins {
             }
             Err(other) => return Err(other),
         };
-        if !outcome.fell_back && outcome.widenings > 0 {
+        if !outcome.fell_back && outcome.widened {
             parse.notes.push(format!("the beam lost every parse and was widened ({})", outcome.pruning));
         }
         if outcome.pruning().is_some() && (options.count || options.inside) {

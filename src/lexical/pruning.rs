@@ -16,7 +16,7 @@ pub(crate) struct Pruning {
 }
 
 impl Pruning {
-    pub(super) const DEFAULT: Self = Self { beam: 1_000.0, beam_size: 100, coarse: 0.03 };
+    pub(super) const DEFAULT: Self = Self { beam: 1_000.0, beam_size: 100, coarse: 0.02 };
     pub(super) const NONE: Self = Self { beam: 0.0, beam_size: 0, coarse: 0.0 };
 
     pub(super) fn of(options: &Options) -> Result<Self, Error> {
@@ -30,8 +30,12 @@ impl Pruning {
         Ok(Self { beam, beam_size: options.beam_size.unwrap_or(Self::DEFAULT.beam_size), coarse })
     }
 
+    /// Ten times as wide, and no narrower than the default. Wider still costs seconds, and seldom finds more.
     pub(super) fn widened(self) -> Self {
-        Self { beam: self.beam * 100.0, beam_size: self.beam_size.saturating_mul(4), coarse: self.coarse / 20.0 }
+        let beam = if self.beam == 0.0 { 0.0 } else { (self.beam * 10.0).max(Self::DEFAULT.beam) };
+        let beam_size =
+            if self.beam_size == 0 { 0 } else { self.beam_size.saturating_mul(2).max(Self::DEFAULT.beam_size) };
+        Self { beam, beam_size, coarse: (self.coarse / 10.0).min(Self::DEFAULT.coarse) }
     }
 
     pub(super) fn search_beam(self) -> Beam {

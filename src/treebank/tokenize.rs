@@ -29,7 +29,9 @@ pub fn tokenize(text: &str, known: impl Fn(&str) -> bool) -> Vec<String> {
     let splitter = Splitter { known: &known, raw: !looks_tokenised(&chunks) };
     let mut pieces = Vec::with_capacity(chunks.len());
     for (index, chunk) in chunks.iter().enumerate() {
-        splitter.split(chunk, index + 1 == chunks.len(), &mut pieces);
+        // A number that stands alone, such as `3.`, is a heading and ends no sentence.
+        let is_heading = chunks.len() == 1 && chunk.starts_with(|c: char| c.is_ascii_digit());
+        splitter.split(chunk, index + 1 == chunks.len() && !is_heading, &mut pieces);
     }
     // A heading such as `Cross-clause effects` is the same raw or tokenised, so it stays.
     if splitter.raw && pieces.len() > chunks.len() && known("-") {
@@ -60,6 +62,9 @@ struct Splitter<'a> {
 
 impl Splitter<'_> {
     fn split<'t>(&self, chunk: &'t str, last: bool, out: &mut Vec<&'t str>) {
+        if fold(chunk) == "'n'" {
+            return out.push(chunk);
+        }
         let mut rest = chunk;
         while let Some((at, dash)) = self.inner_dash(rest) {
             self.peel(&rest[..at], false, out);

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
 import { expect, screenshots, seriousAxeFindings, test } from "./harness/index.ts";
-import { linkTo, resultLine, sentenceBox, settled } from "./harness/work.ts";
+import { linkTo, region, resultLine, sentenceBox, settled } from "./harness/work.ts";
 
 const grammar = readFileSync(
   new URL("../../www/tools/lexical/telescope.collins", import.meta.url),
@@ -9,7 +9,6 @@ const grammar = readFileSync(
 );
 const sentence = "She saw the dog with the telescope.";
 
-const region = (page: Page, name: string) => page.getByRole("region", { name, exact: true });
 const word = (page: Page, name: RegExp) =>
   region(page, "Dependencies").getByRole("button", { name });
 

@@ -31,6 +31,7 @@ test("trains from a file, reads a score, and parses an unknown word", async ({ p
   ).toHaveText("NP");
   expect(await seriousAxeFindings(page)).toEqual([]);
 
+  await button(page, "Explore this sentence").scrollIntoViewIfNeeded();
   await screenshots(page, "treebank-run");
 
   await page.getByRole("textbox", { name: "Sentence" }).fill("The captain wasn't glimbing.");

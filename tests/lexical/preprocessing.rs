@@ -51,7 +51,10 @@ fn conllu_has_ten_columns_and_real_brackets() {
     assert_eq!(lines[0], "# text = We left ( early )");
     assert_eq!(lines[1], "1\tWe\t_\tPRON\tPRP\t_\t2\tsubj\t_\tTriple=S/VP/NP");
     assert_eq!(lines[2], "2\tleft\t_\tVERB\tVBD\t_\t0\troot\t_\t_");
-    assert!(lines[4].starts_with("4\tearly\t_\tADV\tRB\t_\t2\tmod"), "{text}");
+    assert!(
+        lines[3].starts_with("3\t(\t_\tPUNCT\t-LRB-\t") && lines[4].starts_with("4\tearly\t_\tADV\tRB\t"),
+        "{text}"
+    );
     assert!(text.ends_with("\n\n") && lines[1..6].iter().all(|line| line.split('\t').count() == 10));
     assert_eq!(lexical::conllu(&treebank::read(tree).unwrap()[0]), None);
 }

@@ -47,8 +47,8 @@ fn rules_have_their_relative_frequencies() {
 #[test]
 fn unknown_words_get_tags_from_their_shape_and_ending() {
     let parser = learn(SAMPLE, Settings::tuned());
-    let report = parser.report("Zorblat wasn't glimbing 417 snarks in 1066.", &Options::default()).unwrap();
-    assert_eq!(report.unknown, ["Zorblat", "glimbing", "417", "snarks", "1066"]);
+    let report = parser.report("She wasn't glimbing 417 snarks with Zorblat in 1066.", &Options::default()).unwrap();
+    assert_eq!(report.unknown, ["glimbing", "417", "snarks", "Zorblat", "1066"]);
     for tagged in ["(NNP Zorblat)", "(RB n't)", "(VBG glimbing)", "(CD 417)", "(NNS snarks)"] {
         assert!(report.accepted && report.trees[0].tree.contains(tagged), "{}", report.trees[0].tree);
     }

@@ -73,10 +73,10 @@ function Field({ setting, standard }: { setting: Setting; standard: number | und
   );
 }
 
-function summary({ complete, incomplete, widenings, fellBack }: SearchOutcome): string {
+function summary({ complete, incomplete, widened, fellBack }: SearchOutcome): string {
   if (fellBack) return "No edge spans the sentence, so the tree is the PCFG’s.";
-  const widened = widenings > 0 ? `, after ${counted(widenings, "widening")}` : "";
-  return `Kept ${counted(complete, "complete edge")} and ${incomplete.toLocaleString("en")} incomplete${widened}.`;
+  const again = widened ? ", after widening" : "";
+  return `Kept ${counted(complete, "complete edge")} and ${incomplete.toLocaleString("en")} incomplete${again}.`;
 }
 
 export default function Beam() {

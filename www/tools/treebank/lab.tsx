@@ -22,6 +22,8 @@ import { RunReport } from "./report.tsx";
 import { outcome, presets, recipe, shownRun, type Treebank, treebank, work } from "./state.ts";
 import "./lab.css";
 
+const FEW_TEST_TREES = 100;
+
 function testSource({ corpus, facts: { heldOutEvery } }: Treebank): string {
   if (heldOutEvery === undefined) return `from ${nameOf(corpus.test)}`;
   if (heldOutEvery > 1) return `one in ${heldOutEvery}, held out of training`;
@@ -41,6 +43,8 @@ function Facts({ of }: { of: Treebank }) {
       <dt>Test</dt>
       <dd>
         {counted(testTrees, "tree")}, {testSource(of)}
+        {testTrees < FEW_TEST_TREES &&
+          ". On so few, a gap of some points between models can be chance."}
       </dd>
       {withoutTrees.length > 0 && (
         <>

@@ -16,7 +16,7 @@ export default {
   }),
   pages: [
     {
-      text: "This model has learnt from the thirty trees in the editor. Each phrase carries its head word, and the arcs join the heads. Here `with` depends on `saw`: the telescope is what she saw with.",
+      text: "This model has learnt from the few trees in the editor. Each phrase carries its head word, and the arcs join the heads. Here `with` depends on `saw`: the telescope is what she saw with.",
       show: { sentence: TELESCOPE, tab: "heads" },
       select: PP,
     },
