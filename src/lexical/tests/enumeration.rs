@@ -76,7 +76,10 @@ impl Enumerator<'_> {
             if !self.is_possible(&self.joined(label, &row[head..=head], 0, 0), 1) {
                 continue;
             }
-            let choices = (0..1 << row.len()).filter(|complements| complements >> head & 1 == 0);
+            // Neither the head nor a bare word is a complement.
+            let barred = |&child: &usize| child == head || row[child].phrase(0).children.is_empty();
+            let barred: u32 = (0..row.len()).filter(barred).map(|child| 1 << child).sum();
+            let choices = (0..1 << row.len()).filter(|complements| complements & barred == 0);
             let drawn = choices.map(|complements| self.joined(label, row, head, complements));
             phrases.extend(drawn.filter(|tree| self.is_possible(tree, usize::MAX)));
         }
@@ -154,7 +157,7 @@ fn with_no_beam_the_search_finds_exactly_the_trees_that_enumeration_does() {
         let (training, held_out) = (draw(12).unwrap(), draw(60).unwrap());
         let (model, grammar) = (Arc::new(model_of(&training)), Arc::new(backbone(&training)));
         let mut space = Workspace::default();
-        let short = (1..=4).filter_map(|length| held_out.iter().map(words_of).find(|words| words.len() == length));
+        let short = (1..=5).filter_map(|length| held_out.iter().map(words_of).find(|words| words.len() == length));
         for words in short.chain([vec!["yaks".into(), "fish".into()]]) {
             let all = model.tokens(&words);
             let by_word = all.chunk_by(|a, b| a.position == b.position);
@@ -174,5 +177,5 @@ fn with_no_beam_the_search_finds_exactly_the_trees_that_enumeration_does() {
             ambiguous += usize::from(expected.len() > 1);
         }
     }
-    assert!(compared > 500 && ambiguous > 12, "{compared} trees of {ambiguous} ambiguous sentences");
+    assert!(compared > 100 && ambiguous > 12, "{compared} trees of {ambiguous} ambiguous sentences");
 }
