@@ -17,10 +17,12 @@ import { writePlot } from "./lib/plot.ts";
 import { median } from "./lib/stats.ts";
 import { printTable } from "./lib/table.ts";
 
+/** The sweeps parse one sentence in this many. */
+const EVERY = 4;
 const SWEEPS = [
-  { flag: "--beam", values: [100, 300, 1000, 10_000] },
-  { flag: "--beam-size", values: [10, 20, 40] },
-  { flag: "--coarse", values: [0.2, 0.06, 0.002] },
+  { flag: "--beam", values: [30, 100, 1000, 100_000] },
+  { flag: "--beam-size", values: [8, 20] },
+  { flag: "--coarse", values: [0.3, 0.1, 0.001] },
 ];
 
 async function models(): Promise<void> {
@@ -62,7 +64,10 @@ function beams(): void {
   train("--model collins");
   const sweeps = SWEEPS.map(({ flag, values }) => ({
     name: flag,
-    runs: values.map((value) => ({ setting: `${flag} ${value}`, ...score(`${flag} ${value}`) })),
+    runs: values.map((value) => ({
+      setting: `${flag} ${value}`,
+      ...score(`${flag} ${value}`, EVERY),
+    })),
   }));
   printTable(
     "One setting at a time, the others at their defaults",
@@ -73,7 +78,9 @@ function beams(): void {
   );
   writePlot("docs/images/lexicalised-beam.svg", {
     title: "F1 against time as the beam varies",
-    x: { label: `Seconds to load the model and parse ${sentences.length} sentences` },
+    x: {
+      label: `Seconds to load the model and parse ${Math.ceil(sentences.length / EVERY)} sentences`,
+    },
     y: { label: "F1" },
     series: sweeps.map(({ name, runs }) => ({
       name,

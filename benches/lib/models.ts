@@ -28,10 +28,19 @@ export function parts(name: string): boolean {
   return process.env.PARTS?.split(",").includes(name) ?? true;
 }
 
+/** On Linux, the processor time of finished programs, which other work disturbs less. Elsewhere, the clock. */
+function secondsSoFar(): number {
+  if (process.platform !== "linux") return performance.now() / 1000;
+  const fields = readFileSync("/proc/self/stat", "utf8")
+    .replace(/^.*\) /, "")
+    .split(" ");
+  return (Number(fields[13]) + Number(fields[14])) / 100;
+}
+
 function timed(args: string[], input = ""): { printed: string; seconds: number } {
-  const began = performance.now();
+  const began = secondsSoFar();
   const printed = output(bitgrove, args, { input });
-  return { printed, seconds: (performance.now() - began) / 1000 };
+  return { printed, seconds: secondsSoFar() - began };
 }
 
 /** Trains the model, and returns the seconds that it took. */
@@ -43,12 +52,15 @@ export function loadingSeconds(): number {
   return timed(["parse", model]).seconds;
 }
 
-/** Parses on one thread with the model last trained. The seconds include loading it. */
-export function score(flags = ""): Scores & { seconds: number } {
-  const { printed, seconds } = timed(["parse", model, ...flags.split(" ").filter(Boolean)], text);
-  const guess = join(folder, "guess");
+/** Parses one sentence in `every`, on one thread, with the model last trained. The seconds include loading it. */
+export function score(flags = "", every = 1): Scores & { seconds: number } {
+  const some = (lines: string[]) => `${lines.filter((_, at) => at % every === 0).join("\n")}\n`;
+  const args = ["parse", model, ...flags.split(" ").filter(Boolean)];
+  const { printed, seconds } = timed(args, some(sentences));
+  const [right, guess] = [join(folder, "gold"), join(folder, "guess")];
+  writeFileSync(right, some(readFileSync(gold, "utf8").trimEnd().split("\n")));
   writeFileSync(guess, printed);
-  return { ...(JSON.parse(output(bitgrove, ["eval", gold, guess, "--json"])) as Scores), seconds };
+  return { ...(JSON.parse(output(bitgrove, ["eval", right, guess, "--json"])) as Scores), seconds };
 }
 
 /** The most memory held while parsing, read from Linux's /proc once the last tree is out. */

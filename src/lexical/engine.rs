@@ -27,8 +27,7 @@ const SEARCH_WORDS: Limit = Limit { most: 250, unit: "words in a lexicalised sea
 /// The coarse pass ignores an annotated symbol whose posterior is below this share of its threshold.
 const NEGLIGIBLE_SHARE: f64 = 0.005;
 /// The tuned PCFG, less what costs the coarse pass more time than it earns.
-const COARSE: Settings =
-    Settings { vertical: 1, horizontal: Some(1), np_split: false, unary_marks: false, ..Settings::tuned() };
+const COARSE: Settings = Settings { horizontal: Some(1), unary_marks: false, ..Settings::tuned() };
 
 /// Collins's parser, with the PCFG of the same trees.
 pub(crate) struct Collins {

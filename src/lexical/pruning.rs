@@ -16,7 +16,7 @@ pub(crate) struct Pruning {
 }
 
 impl Pruning {
-    pub(super) const DEFAULT: Self = Self { beam: 1_000.0, beam_size: 100, coarse: 0.02 };
+    pub(super) const DEFAULT: Self = Self { beam: 1_000.0, beam_size: 100, coarse: 0.03 };
     pub(super) const NONE: Self = Self { beam: 0.0, beam_size: 0, coarse: 0.0 };
 
     pub(super) fn of(options: &Options) -> Result<Self, Error> {
