@@ -38,7 +38,13 @@ fn fuzz_grammars() {
 
 #[test]
 fn what_the_fuzzer_found() {
-    for text in ["g = CFG.fr::=om0.0", "S -> a (0.2::=) # ay\" \"hi\"", "S -> N\u{ad}P'", "\u{ad}-> A\nA -> 'a'"] {
+    for text in [
+        "g = CFG.fr::=om0.0",
+        "S -> a (0.2::=) # ay\" \"hi\"",
+        "S -> N\u{ad}P'",
+        "\u{ad}-> A\nA -> 'a'",
+        "S ← A\nA ←\nA ←",
+    ] {
         exercise(Source::new(text));
     }
 }

@@ -86,7 +86,7 @@ pub(super) fn plain_line_ends(text: &str) -> Option<String> {
     odd.fold(None, |plain, end| Some(plain.as_deref().unwrap_or(text).replace(end, &"  \n"[3 - end.len()..])))
 }
 
-/// The text with `->` for a sign that stands where every rule's arrow should.
+/// The text with a plain arrow for a sign that stands where every rule's arrow should.
 ///
 /// `à` and `®` are the arrows of two fonts of slides, and `?` is what saving as Latin-1 leaves of one.
 pub(super) fn plain_arrows(text: &str, draft: &mut Draft) -> Option<String> {
@@ -99,10 +99,11 @@ pub(super) fn plain_arrows(text: &str, draft: &mut Draft) -> Option<String> {
     }
     let mut plain = String::with_capacity(text.len());
     for arrow in content_lines(text).filter_map(second).filter(|arrow| &text[arrow.clone()] == sign) {
-        // A sign of one byte borrows the space before it.
+        // The arrow is as long as the sign, which borrows the space before it if it is one byte.
         let start = arrow.start.min(arrow.end - 2);
         plain.push_str(text.get(plain.len()..start)?);
-        plain.push_str(&format!("{:<1$}", "->", arrow.end - start));
+        plain.push_str(&"=".repeat(arrow.end - start - 1));
+        plain.push('>');
     }
     plain.push_str(&text[plain.len()..]);
     draft.note(first, format!("{} is read as an arrow.", shown(sign)), "Other tools expect `->`.");
