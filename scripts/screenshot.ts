@@ -12,7 +12,6 @@ const browser = await chromium.launch(launchOptions);
 try {
   const page = await browser.newPage({
     viewport: { width: 1440, height: 900 },
-    deviceScaleFactor: 1.25,
     serviceWorkers: "block",
   });
   await page.goto(site.url);

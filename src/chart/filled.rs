@@ -83,7 +83,18 @@ impl Filled {
     }
 
     pub(super) fn word_id(&self, position: usize) -> NodeId {
-        NodeId((self.costs.top + position) as u32)
+        self.id_of(self.costs.top + position)
+    }
+
+    /// Ids leave out the buffer's alignment, so that the page's workers agree on them.
+    #[inline]
+    pub(super) fn id_of(&self, lane: usize) -> NodeId {
+        NodeId((lane - self.costs.skipped) as u32)
+    }
+
+    #[inline]
+    fn lane_of(&self, id: NodeId) -> usize {
+        id.index() + self.costs.skipped
     }
 
     /// The id of the nullable symbol of this number, at a position.
@@ -103,12 +114,12 @@ impl Filled {
         }
         let slot = compiled.slot(symbol).filter(|&slot| within(self.plan.wanted(slot), begin, width) & 1 == 1)?;
         let lane = self.costs.layout.lane(slot, begin, width)?;
-        self.costs.cells[lane].is_finite().then_some(NodeId(lane as u32))
+        self.costs.cells[lane].is_finite().then(|| self.id_of(lane))
     }
 
     pub(super) fn item(&self, id: NodeId) -> Item {
-        let Some(past) = id.index().checked_sub(self.costs.top) else {
-            let (slot, begin, width) = self.costs.layout.locate(id.index());
+        let Some(past) = self.lane_of(id).checked_sub(self.costs.top) else {
+            let (slot, begin, width) = self.costs.layout.locate(self.lane_of(id));
             return Item::Phrase { symbol: self.compiled().symbols[slot as usize], begin, width };
         };
         let position = past % (self.words.len() + 1);
@@ -126,8 +137,8 @@ impl Filled {
     /// The cost of a node's best tree, relative to the bases of its words.
     #[inline]
     pub(super) fn cost_of(&self, id: NodeId) -> f64 {
-        if id.index() < self.costs.top {
-            return self.costs.cells[id.index()].into();
+        if self.lane_of(id) < self.costs.top {
+            return self.costs.cells[self.lane_of(id)].into();
         }
         match self.item(id) {
             Item::Word { position } => self.words[position].base,

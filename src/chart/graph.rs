@@ -127,8 +127,8 @@ impl Graph for Filled {
                 let slot = self.compiled().slot(symbol)?;
                 let (first, first_id) =
                     (sums.table.layout.lane(slot, 0, width)?, self.costs.layout.lane(slot, 0, width)?);
-                let row = (first_id as u32..)
-                    .map(NodeId)
+                let row = (first_id..)
+                    .map(|lane| self.id_of(lane))
                     .zip(posteriors[first..=first + self.words.len() - width].iter().copied());
                 likely.extend(row.filter(|&(_, posterior)| posterior > 0.0 && posterior >= least));
             }

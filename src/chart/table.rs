@@ -17,11 +17,13 @@ pub(super) struct Table<Cell> {
     pub(super) cells: Vec<Cell>,
     /// The lanes in use.
     pub(super) top: usize,
+    /// The lanes skipped to reach a cache line, which differ from buffer to buffer.
+    pub(super) skipped: usize,
 }
 
 impl<Cell> Default for Table<Cell> {
     fn default() -> Self {
-        Self { layout: Layout::default(), cells: Vec::new(), top: 0 }
+        Self { layout: Layout::default(), cells: Vec::new(), top: 0, skipped: 0 }
     }
 }
 
@@ -41,7 +43,8 @@ impl<Cell: Copy> Table<Cell> {
         self.claim::<L>(length.max(self.layout.rows[length + 1] as usize).next_multiple_of(CACHE_LINE) + CACHE_LINE)?;
         self.cells[..self.top / L::LANES_PER_CELL].fill(L::DEAD);
         // Rows that begin on a cache line load fastest. Large buffers keep this offset as they grow.
-        self.top += self.cells.as_ptr().align_offset(CACHE_LINE) % CACHE_LINE * L::LANES_PER_CELL;
+        self.skipped = self.cells.as_ptr().align_offset(CACHE_LINE) % CACHE_LINE * L::LANES_PER_CELL;
+        self.top += self.skipped;
         Ok(())
     }
 

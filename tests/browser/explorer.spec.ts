@@ -199,6 +199,10 @@ test("gum.gram with gum.lex parses 40 words to the expected score", async ({ pag
   await page.keyboard.press("Escape");
   await listTopCell(page);
   await expect(details(page).getByRole("listitem").first()).toContainText("in the tree");
+  // The sums are made in a second worker, which must take a node for the same one.
+  await details(page).getByRole("button", { name: /^ROOT/ }).click();
+  await expect(details(page)).toContainText("posterior 1.");
+  await listTopCell(page);
   for (let times = 0; times < 5; times++) await page.keyboard.press("+");
   await screenshot(page, "gum-zoomed");
 });
