@@ -2,7 +2,7 @@
 // PARTS=models,beams,browser picks among the three tables.
 
 import type { Page } from "@playwright/test";
-import { resultLine, sentenceBox, settled } from "../tests/browser/harness/work.ts";
+import { resultLine, sentenceBox } from "../tests/browser/harness/work.ts";
 import {
   inChromium,
   loadingSeconds,
@@ -101,7 +101,7 @@ async function browser(page: Page): Promise<void> {
     .filter((words) => words.length === 25)) {
     await sentenceBox(page).fill("Ready");
     await tree.getByText("Ready", { exact: true }).waitFor();
-    await settled(page);
+    await resultLine(page).filter({ hasText: /tree/ }).waitFor();
     const began = performance.now();
     await sentenceBox(page).fill(words.join(" "));
     await page.waitForFunction(
@@ -109,7 +109,7 @@ async function browser(page: Page): Promise<void> {
       await tree.elementHandle(),
     );
     times.push(performance.now() - began);
-    await resultLine(page).filter({ hasText: "Accepted" }).waitFor();
+    await resultLine(page).filter({ hasText: /tree/ }).waitFor();
   }
   printTable(
     "A 25-word sentence in Chromium, from typing to its tree (target: under 500 ms)",

@@ -25,8 +25,7 @@ export async function settled(page: Page): Promise<void> {
   await expect(page.locator("[aria-busy=true], .working")).toHaveCount(0);
 }
 
-export const region = (page: Page, name: "Chart" | "Forest" | "Best tree") =>
-  page.getByRole("region", { name });
+export const region = (page: Page, name: string) => page.getByRole("region", { name });
 
 /** The best tree as it is drawn, in brackets. */
 export function drawnTree(page: Page): Promise<string> {
