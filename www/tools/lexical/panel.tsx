@@ -17,6 +17,9 @@ import Events from "./events.tsx";
 import { HeadRules } from "./head-rules.tsx";
 import "./lexical.css";
 
+/** The most words at which two trees fit beside each other. */
+const SIDE_BY_SIDE = 12;
+
 function Dependencies({ analysis }: { analysis: LexicalAnalysis }) {
   const { dependencies, conllu, collins } = analysis;
   const copy = () =>
@@ -111,7 +114,7 @@ export default function Panel() {
       )}
       {call.value && <Dependencies analysis={call.value} />}
       {collins && (
-        <div class="columns">
+        <div class={words.value.length > SIDE_BY_SIDE ? "stack" : "columns"}>
           <Compared title={title} tree={collins} remark="thick branches lead to heads" />
           {pcfg && (
             <Compared
