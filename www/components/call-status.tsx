@@ -2,9 +2,12 @@ import type { Engine } from "../engine/engine.ts";
 import type { EngineError } from "../engine/error.ts";
 import { runAgain } from "../engine/input.ts";
 import type { Call } from "../engine/use-call.ts";
+import { useLate } from "./use-late.ts";
 
 /** A progress bar with a Cancel button. It fades in late, so quick work shows nothing. */
 export function Working({ engine, label = "Working" }: { engine: Engine; label?: string }) {
+  const late = useLate(true);
+  if (!late) return <div class="working" hidden />;
   const now = engine.progress.value;
   const text = now?.task || label;
   return (

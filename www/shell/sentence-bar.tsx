@@ -1,6 +1,7 @@
 import { Failed, Working } from "../components/call-status.tsx";
 import { counted } from "../components/format.ts";
 import { Icon } from "../components/icon.tsx";
+import { Message } from "../editor/message.tsx";
 import { views } from "../engine/engine.ts";
 import { constraints } from "../state/constraints.ts";
 import { editorShown, embedded } from "../state/display.ts";
@@ -55,8 +56,13 @@ function Remarks() {
         <button type="button" class="link" onClick={show}>
           Line {fault.line}
         </button>
-        : {fault.message}
-        {fault.hint && <span class="muted"> ({fault.hint})</span>}
+        : <Message text={fault.message} />
+        {fault.hint && (
+          <span class="muted">
+            {" "}
+            <Message text={fault.hint} />
+          </span>
+        )}
       </p>
     );
   }

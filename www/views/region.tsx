@@ -1,5 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { Icon } from "../components/icon.tsx";
+import { useLate } from "../components/use-late.ts";
 import { Actions } from "../shell/actions.tsx";
 import { enlarged, type ViewName } from "../state/display.ts";
 import { verdict } from "../state/parse.ts";
@@ -22,6 +23,8 @@ interface Props {
 /** The frame of one of the three views. */
 export function Region({ view, title, promise, caption, controls, footer, ...rest }: Props) {
   const { value, error, pending } = verdict.value;
+  const busy = pending || rest.pending === true;
+  const faded = useLate(busy || error !== undefined);
   const isEnlarged = enlarged.value === view;
   const blank = !value || grammar.value.trim() === "" || (!value.accepted && !value.words.length);
   return (
@@ -46,7 +49,11 @@ export function Region({ view, title, promise, caption, controls, footer, ...res
       {blank ? (
         <p class="empty-state">{promise}</p>
       ) : (
-        <div class="region-body" aria-busy={pending || rest.pending} inert={error !== undefined}>
+        <div
+          class={faded ? "region-body faded" : "region-body"}
+          aria-busy={busy}
+          inert={error !== undefined}
+        >
           {rest.children}
           {footer && <div class="region-foot small muted">{footer}</div>}
         </div>
