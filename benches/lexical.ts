@@ -20,9 +20,8 @@ import { printTable } from "./lib/table.ts";
 /** The sweeps parse one sentence in this many. */
 const EVERY = 4;
 const SWEEPS = [
-  { flag: "--beam", values: [30, 100, 1000, 100_000] },
-  { flag: "--beam-size", values: [8, 20] },
-  { flag: "--coarse", values: [0.3, 0.1, 0.001] },
+  { flag: "--beam", values: [30, 100, 1000] },
+  { flag: "--coarse 0 --beam", values: [100, 300, 1000] },
 ];
 
 async function models(): Promise<void> {
@@ -70,7 +69,7 @@ function beams(): void {
     })),
   }));
   printTable(
-    "One setting at a time, the others at their defaults",
+    "The beam, with and without the PCFG's pruning",
     ["setting", "F1", "seconds"],
     sweeps.flatMap(({ runs }) =>
       runs.map(({ setting, f1, seconds }) => [setting, f1.toFixed(2), seconds]),
