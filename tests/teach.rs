@@ -34,7 +34,7 @@ fn a_grammar_without_one_is_refused() {
 #[test]
 fn a_published_grammar_keeps_its_probabilities() {
     let Some(file) = common::data_file("nltk/atis.cfg") else { return };
-    let written = Parser::load(Source::new(&common::data_text("nltk/atis.cfg").unwrap())).unwrap();
+    let written = Parser::load(Source::new(common::data_text("nltk/atis.cfg").unwrap())).unwrap();
     let normal = Parser::new(&String::from_utf8(convert(&[file.as_ref()]).stdout).unwrap()).unwrap();
     let (sentences, mut accepted) = (common::data_text("nltk/atis_sentences.txt").unwrap(), 0);
     for (_, sentence) in sentences.lines().filter_map(|line| line.split_once(" : ")).take(30) {

@@ -54,8 +54,8 @@ pub(super) fn fill<L: Lanes>(
     let mut long = (length > SHORT).then(|| LongRows::new(length));
     let open = vec![DEAD_ROW; program.slots * if long.is_some() { TILE } else { 1 }];
     let mut ones = [lanes.zero(); SHORT + 1];
-    for count in 1..=L::LEN {
-        ones[count] = lanes.ones(count);
+    for (count, ones) in (1..=L::LEN).zip(&mut ones[1..]) {
+        *ones = lanes.ones(count);
     }
     let mut sweep = Sweep { lanes, program, plan, table, open, width: 1, first_open: 0, count: length, ones: &ones };
     let (mut fired, mut ready) = (Vec::new(), Vec::new());
@@ -259,8 +259,8 @@ impl<L: Lanes> Sweep<'_, L> {
     #[inline(always)]
     fn is_live<const N: usize>(&self, vectors: [L::Vector; N]) -> bool {
         let mut any = vectors[0];
-        for index in 1..N {
-            any = self.lanes.plus(any, vectors[index]);
+        for &vector in &vectors[1..] {
+            any = self.lanes.plus(any, vector);
         }
         self.lanes.is_live(any)
     }

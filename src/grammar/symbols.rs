@@ -75,7 +75,7 @@ impl Symbols {
 
     /// What a tree shows for the symbol.
     pub(crate) fn label(&self, symbol: Symbol) -> &str {
-        self.plain_labels.get(&symbol).map_or_else(|| self.name(symbol), |label| label)
+        self.plain_labels.get(&symbol).map_or_else(|| self.name(symbol), AsRef::as_ref)
     }
 
     pub(crate) fn kind(&self, symbol: Symbol) -> Kind {

@@ -102,7 +102,7 @@ fn brackets<'a>(tree: &'a Tree, counted: &[bool]) -> Vec<Bracket<'a>> {
     counted.iter().for_each(|&counted| before.push(before[before.len() - 1] + usize::from(counted)));
     let phrases = tree.spans().into_iter().enumerate().filter(|&(place, _)| {
         let node = &tree.nodes[place];
-        !node.is_word() && !is_tag(tree, place) && !(place == 0 && super::read::is_root(&node.label))
+        !(node.is_word() || is_tag(tree, place) || place == 0 && super::read::is_root(&node.label))
     });
     let bracket = |(place, (begin, end)): (usize, (usize, usize))| {
         let label = Some(category(&tree.nodes[place].label)).filter(|&label| label != "PRT").unwrap_or("ADVP");

@@ -32,6 +32,9 @@ const RELATIVES: [(&str, &str); 14] = [
     ("", "ly"),
 ];
 
+/// A rare word's features, and the share of each of its tags.
+type Example = (Vec<usize>, Vec<(usize, f32)>);
+
 /// Gives any string a distribution over tags.
 #[derive(Debug, Clone)]
 pub(crate) struct Guesser {
@@ -92,7 +95,7 @@ impl Guesser {
     }
 
     /// Stochastic gradient descent on the log loss. Stopping early is the regulariser.
-    fn descend(&mut self, examples: &[(Vec<usize>, Vec<(usize, f32)>)]) {
+    fn descend(&mut self, examples: &[Example]) {
         let width = self.open.len();
         self.weights = vec![0.0; self.rows.len() * width];
         // A tiny treebank needs more passes to learn anything.

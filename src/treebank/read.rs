@@ -26,13 +26,13 @@ const NO_PARSE: &str = "no parse";
 pub fn read(text: &str) -> Result<Vec<Tree>, Error> {
     let mut trees = read_guesses(text)?;
     trees.retain(|tree| tree.nodes.len() > 1);
-    if trees.is_empty() { Err(located(no_trees(), text)) } else { Ok(trees) }
+    if trees.is_empty() { Err(located(*no_trees(), text)) } else { Ok(trees) }
 }
 
 /// As [`read`], for a parser's output: a failure, `(())` or `no parse`, keeps its place as a tree without words.
 pub fn read_guesses(text: &str) -> Result<Vec<Tree>, Error> {
     let trees = read_all_within(text, TREEBANK_NODES.most)?;
-    if trees.is_empty() { Err(located(no_trees(), text)) } else { Ok(trees) }
+    if trees.is_empty() { Err(located(*no_trees(), text)) } else { Ok(trees) }
 }
 
 /// Any number of trees, empty ones included, with at most `room` nodes in all.
@@ -43,7 +43,7 @@ pub(super) fn read_all_within(text: &str, room: usize) -> Result<Vec<Tree>, Erro
     if text.matches('(').count() + words > room {
         return Err(TREEBANK_NODES.refusal());
     }
-    trees(text).map_err(|diagnostic| located(diagnostic, text))
+    trees(text).map_err(|diagnostic| located(*diagnostic, text))
 }
 
 fn trees(text: &str) -> Result<Vec<Tree>, Box<Diagnostic>> {
@@ -176,8 +176,8 @@ fn fault(at: usize, length: usize, message: String, hint: &str) -> Box<Diagnosti
     Box::new(Diagnostic::error("syntax", span(at, length), message).with_hint(hint))
 }
 
-fn located(diagnostic: Box<Diagnostic>, text: &str) -> Error {
-    let mut diagnostics = vec![*diagnostic];
+fn located(diagnostic: Diagnostic, text: &str) -> Error {
+    let mut diagnostics = vec![diagnostic];
     locate(&mut diagnostics, |_| text);
     Error::Invalid(diagnostics)
 }

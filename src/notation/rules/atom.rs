@@ -132,7 +132,8 @@ impl Cutter<'_> {
         if matches!(&*name, "empty" | "epsilon" | "eps" | "ε" | "null") && !self.names.heads.contains(&symbol) {
             self.nothing(range);
         } else if self.draft.is_declared_word(self.draft.name(symbol)) {
-            let word = self.draft.word(&self.draft.name(symbol).to_owned());
+            let name = self.draft.name(symbol).to_owned();
+            let word = self.draft.word(&name);
             self.symbol(word, MarkKind::BareWord(word), range);
         } else {
             self.symbol(symbol, MarkKind::Use(symbol), range);

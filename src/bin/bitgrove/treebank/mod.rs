@@ -45,7 +45,7 @@ fn read_all(paths: &[PathBuf]) -> Outcome<Vec<Tree>> {
             let mut listed: Vec<PathBuf> =
                 listed.map_err(|error| Failure::Message(format!("cannot read {}: {error}", path.display())))?;
             // A link to a folder could lead round in a circle.
-            listed.retain(|path| !(path.is_symlink() && path.is_dir()) && !is_hidden(path));
+            listed.retain(|path| !(is_hidden(path) || path.is_symlink() && path.is_dir()));
             listed.sort_unstable_by(|a, b| b.cmp(a));
             pending.extend(listed);
         } else {
