@@ -21,6 +21,9 @@
 // `full`, is the one that reports dead code.
 #![cfg_attr(not(all(target_arch = "wasm32", feature = "full")), allow(dead_code, unused_imports))]
 
+// The stages of loading and parsing are `#[inline(never)]`. A browser optimises each hot function whole,
+// in turn, and the chart's inner loops would wait a second behind a few huge ones.
+
 mod chart;
 mod check;
 mod clock;

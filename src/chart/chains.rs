@@ -22,6 +22,7 @@ pub(super) struct Closure {
     work: usize,
 }
 
+#[inline(never)]
 pub(super) fn close(slots: usize, unaries: &[Unary]) -> Result<Closure, Error> {
     let mut children = vec![Sources::new(); slots];
     unaries.iter().for_each(|rule| children[rule.parent as usize].push((rule.child, rule.weight)));
@@ -120,6 +121,7 @@ pub(super) struct ChainVectors {
 }
 
 impl ChainVectors {
+    #[inline(never)]
     pub(super) fn new(program: &Program) -> Self {
         let sources = |step: usize| program.links(&program.chain_steps[step].sources).iter();
         let (steps, mut numbers, mut count) = (program.chain_steps.len(), vec![0; program.slots], 1);

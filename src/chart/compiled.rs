@@ -80,6 +80,7 @@ impl Compiled {
     }
 
     /// The commonest children get the lowest slots, so that their data lies together.
+    #[inline(never)]
     fn assign_slots(&mut self) {
         let mut uses = vec![0u32; self.binarised.symbol_count()];
         for rule in self.binarised.rules.iter().filter(|rule| self.word_of(rule).is_none()) {
@@ -97,6 +98,7 @@ impl Compiled {
         self.symbols.partition_point(|&symbol| self.binarised.parts(symbol).is_none()) as Slot
     }
 
+    #[inline(never)]
     fn weigh_empties(&mut self) {
         let (rules, count) = (&self.binarised.rules, self.binarised.symbol_count());
         if rules.iter().all(|rule| rule.rhs != Rhs::Empty) {
@@ -115,6 +117,7 @@ impl Compiled {
         }
     }
 
+    #[inline(never)]
     fn file_rules(&mut self) {
         let filed_under = |rule: &ShortRule| self.word_of(rule).unwrap_or(rule.lhs).index();
         let rules = &self.binarised.rules;
@@ -128,6 +131,7 @@ impl Compiled {
         self.first_filed = (0..=self.binarised.symbol_count() as u32).map(first_of).collect();
     }
 
+    #[inline(never)]
     fn write_program(&self) -> Result<Program, Error> {
         let (mut binaries, mut unaries) = (Vec::new(), Vec::new());
         let slot = |symbol: Symbol| self.slots[symbol.index()];

@@ -43,6 +43,7 @@ pub(super) struct Factored {
 }
 
 /// A greedy set cover: the group that saves most for its cost goes first.
+#[inline(never)]
 pub(super) fn factor(widest: &[u8], rules: &[Binary]) -> Factored {
     if widest.len() > MOST_SLOTS {
         return Factored { binaries: rules.to_vec(), hooks: Vec::new() };
@@ -87,6 +88,7 @@ struct Cover<'a> {
 }
 
 impl<'a> Cover<'a> {
+    #[inline(never)]
     fn new(widest: &[u8], rules: &'a [Binary]) -> Self {
         let is_wide = |&child: &Slot| usize::from(widest[child as usize]) == super::layout::SHORT;
         let product = |children: &[Slot]| if children.iter().all(is_wide) { WIDE_PRODUCT } else { 1 };

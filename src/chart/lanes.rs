@@ -21,6 +21,12 @@ pub(super) trait Lanes: Copy {
     /// A cell in which nothing is found.
     const DEAD: Self::Cell;
 
+    /// Runs `work`, which is inlined, as a function of its own that has these vectors' instructions.
+    #[inline(never)]
+    fn apart<T>(self, work: impl FnOnce() -> T) -> T {
+        work()
+    }
+
     /// `N` vectors from a place that is a multiple of `ALIGN`.
     fn load<const N: usize>(self, cells: &[Self::Cell], at: usize) -> [Self::Vector; N];
     fn store<const N: usize>(self, cells: &mut [Self::Cell], at: usize, vectors: [Self::Vector; N]);
@@ -146,6 +152,11 @@ macro_rules! lane_per_cell {
         type Cell = $cell;
         type Vector = $vector;
         const LEN: usize = <$vector>::LEN;
+
+        #[inline(never)]
+        fn apart<T>(self, work: impl FnOnce() -> T) -> T {
+            self.0.vectorize(work)
+        }
 
         #[inline(always)]
         fn load<const N: usize>(self, cells: &[$cell], at: usize) -> [$vector; N] {

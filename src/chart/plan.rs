@@ -61,6 +61,7 @@ impl Plan {
 }
 
 /// Where each slot can be, from the words alone.
+#[inline(never)]
 fn spread_up<const PAGES: usize>(program: &Program, words: &[Word]) -> Vec<Reach<PAGES>> {
     let mut up = Upward { program, possible: vec![Reach::NOWHERE; program.slots], grown_in: vec![0; program.slots] };
     for (position, word) in words.iter().enumerate() {
@@ -111,6 +112,7 @@ impl<const PAGES: usize> Upward<'_, PAGES> {
 }
 
 /// One pass is enough, since the program makes each invented symbol before it uses it.
+#[inline(never)]
 fn spread_down<const PAGES: usize>(program: &Program, possible: &[Reach<PAGES>]) -> Plan {
     let mut wanted = possible.to_vec();
     wanted[program.first_invented as usize..].fill(Reach::NOWHERE);

@@ -1,6 +1,8 @@
 //! Fills a chart from the words up, a width at a time, all start positions at once.
 //!
-//! Everything here is inlined into one function for each instruction set, as vector code must be.
+//! Vector code must be inlined into a function that has its instruction set. Each stage of a width
+//! gets one of its own, because a browser runs a function slowly until it has optimised all of it.
+//!
 //! A finished sum passes through `black_box` before any call. Otherwise the compiler keeps it on the
 //! stack from the start, and the innermost loop waits on memory.
 
@@ -60,24 +62,25 @@ pub(super) fn fill<L: Lanes>(
     let mut sweep = Sweep { lanes, program, plan, table, open, width: 1, first_open: 0, count: length, ones: &ones };
     let (mut fired, mut ready) = (Vec::new(), Vec::new());
     for width in 1..=length {
-        match &mut long {
+        match &long {
             _ if width == 1 => sweep.seed(words, boost)?,
-            None => sweep.join_short(width, &mut ready)?,
-            Some(long) => sweep.join_long(width, long)?,
+            None => lanes.apart(
+                #[inline(always)]
+                || sweep.join_short(width, &mut ready),
+            )?,
+            Some(long) => lanes.apart(
+                #[inline(always)]
+                || sweep.join_long(width, long),
+            )?,
         }
-        sweep.turn_to(width);
-        program.chain_vectors.steps_from(&sweep.table.layout.by_width[width], &mut fired);
-        let chains = fired.iter().enumerate().flat_map(|(word, &bits)| set_bits(bits).map(move |bit| 64 * word + bit));
-        let chains = chains.filter_map(|step| program.chain_steps.get(step));
-        let chains = chains.map(|step| (step.target, program.links(&step.sources)));
-        let hooks = plan.hooks.iter().filter(|_| width < length).map(|(hook, sources)| (*hook, &sources[..]));
-        for (target, sources) in chains.chain(hooks) {
-            for begin in (0..sweep.count).step_by(64) {
-                let wanted = sweep.wanted_lanes(plan.wanted(target), begin);
-                for_each_block!(wanted, |at, N| sweep.take_step::<N>(target, sources, begin + at)?);
-            }
-        }
-        sweep.commit(long.as_mut());
+        lanes.apart(
+            #[inline(always)]
+            || sweep.take_steps(width, &mut fired),
+        )?;
+        lanes.apart(
+            #[inline(always)]
+            || sweep.commit(long.as_mut()),
+        );
         let share = width as f64 / length as f64;
         progress::report("Filling the chart", share * share * (3.0 - 2.0 * share));
     }
@@ -232,6 +235,25 @@ impl<L: Lanes> Sweep<'_, L> {
                 parent[index] = lanes.plus_product(parent[index], sum[index], weight);
             }
             lanes.store(&mut self.table.cells, row + at, parent);
+        }
+        Ok(())
+    }
+
+    /// The chain steps that this width's rows lead to, and then the hooks.
+    #[inline(always)]
+    fn take_steps(&mut self, width: usize, fired: &mut Vec<u64>) -> Result<(), Error> {
+        self.turn_to(width);
+        let (program, plan, is_child) = (self.program, self.plan, self.count > 1);
+        program.chain_vectors.steps_from(&self.table.layout.by_width[width], fired);
+        let chains = fired.iter().enumerate().flat_map(|(word, &bits)| set_bits(bits).map(move |bit| 64 * word + bit));
+        let chains = chains.filter_map(|step| program.chain_steps.get(step));
+        let chains = chains.map(|step| (step.target, program.links(&step.sources)));
+        let hooks = plan.hooks.iter().filter(|_| is_child).map(|(hook, sources)| (*hook, &sources[..]));
+        for (target, sources) in chains.chain(hooks) {
+            for begin in (0..self.count).step_by(64) {
+                let wanted = self.wanted_lanes(plan.wanted(target), begin);
+                for_each_block!(wanted, |at, N| self.take_step::<N>(target, sources, begin + at)?);
+            }
         }
         Ok(())
     }

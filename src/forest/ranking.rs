@@ -55,6 +55,7 @@ pub(super) struct Ranking {
 
 impl Ranking {
     /// Finds the node's derivation of this rank, from 0. Returns false if it has too few.
+    #[inline(never)]
     pub(super) fn reach(&mut self, forest: &Forest, top: NodeId, rank: u32) -> bool {
         let mut wanted = vec![(top, rank)];
         while let Some(&(id, rank)) = wanted.last() {

@@ -132,6 +132,7 @@ impl Binarised {
     }
 
     /// Joins the commonest pair, again and again, while any pair occurs twice in the long rules.
+    #[inline(never)]
     fn join_commonest(&mut self, sides: &mut [Vec<Symbol>]) {
         let mut census = Census::default();
         for (index, side) in sides.iter().enumerate() {

@@ -15,6 +15,7 @@ use crate::grammar::Kind;
 const MOST_REPORTED: usize = 500;
 
 /// Merges each repeat into the first of its kind. `variant` tells apart rules that only look alike.
+#[inline(never)]
 pub(super) fn merge(draft: &mut Draft, texts: Texts, variant: &dyn Fn(Span) -> usize) {
     let mut firsts = FxHashMap::with_capacity_and_hasher(draft.rules.len(), Default::default());
     let mut repeats = Vec::new();

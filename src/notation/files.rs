@@ -85,6 +85,7 @@ fn read_lexicon(text: &str, rules_text: &str, draft: &mut Draft) -> Layout {
     layout
 }
 
+#[inline(never)]
 fn read_rules(text: &str, chosen: Option<Notation>, has_lexicon: bool, draft: &mut Draft) -> (Notation, WordRule) {
     let first_line = 0..text.find('\n').unwrap_or(text.len());
     let column = match chosen {

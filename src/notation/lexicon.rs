@@ -85,6 +85,7 @@ pub(super) enum Layout {
     Table(Column),
 }
 
+#[inline(never)]
 pub(super) fn layout(text: &str, rules_text: &str) -> Layout {
     let sample = sample(text);
     let mostly = |is: fn(&str) -> bool| sample.iter().filter(|line| is(line)).count() * 2 > sample.len();
@@ -113,6 +114,7 @@ fn has_tags_first(sample: &[&str], rules_text: &str) -> bool {
 }
 
 /// Reads lines of `word<TAB>TAG frequency<TAB>TAG frequency…`. A lexicon may leave out all frequencies.
+#[inline(never)]
 pub(super) fn read_bitpar(text: &str, draft: &mut Draft) {
     const HINT: &str = "A lexicon line is a word, then each tag with its frequency, as in `saw\tVBD 9\tNN 1`.";
     let sample = sample(text);
@@ -162,6 +164,7 @@ pub(super) fn read_bitpar(text: &str, draft: &mut Draft) {
 /// Reads lines of `TAG word [p0, p1, …]`, which give the word's probability under `TAG_0`, `TAG_1`, ….
 ///
 /// If the rules' symbols are not `numbered`, the first is `TAG` itself.
+#[inline(never)]
 pub(super) fn read_berkeley(text: &str, numbered: bool, draft: &mut Draft) {
     const HINT: &str = "A line of a Berkeley lexicon looks like `NN dog [0.002, 0.01]`.";
     for line in lines(text, 0..text.len()).map(|line| trimmed(text, line)) {
@@ -189,6 +192,7 @@ pub(super) fn read_berkeley(text: &str, numbered: bool, draft: &mut Draft) {
 }
 
 /// Reads lines of `TAG frequency`; a tag alone counts once.
+#[inline(never)]
 pub(super) fn read_open_class(text: &str, draft: &mut Draft) {
     const HINT: &str = "A line of open classes is a tag and its frequency, as in `NN 120`.";
     for line in lines(text, 0..text.len()).map(|line| trimmed(text, line)) {

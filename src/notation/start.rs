@@ -10,6 +10,7 @@ use crate::diagnostic::{Diagnostic, Edit, Span};
 use crate::grammar::{Kind, Symbol};
 
 /// The start symbol, and why it is that.
+#[inline(never)]
 pub(super) fn start(draft: &mut Draft, chosen: Option<&str>, notation: Notation) -> (Symbol, StartRule) {
     let heads =
         draft.marks.iter().filter_map(|mark| if let MarkKind::Head(head) = mark.kind { Some(head) } else { None });

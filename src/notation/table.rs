@@ -117,6 +117,7 @@ pub(super) fn read(text: &str, column: Column, has_lexicon: bool, draft: &mut Dr
     }
 }
 
+#[inline(never)]
 fn row<'t>(
     text: &'t str,
     line: Range<usize>,

@@ -37,6 +37,7 @@ pub(super) struct Total {
 }
 
 /// Refuses numbers that are no weights, and says what the others are.
+#[inline(never)]
 pub(super) fn classify(draft: &mut Draft) -> WeightRule {
     let stated = |rule: &WrittenRule| if let Weight::Stated(value) = rule.weight { Some(value) } else { None };
     let too_large = draft.rules.iter().find(|rule| stated(rule).is_some_and(|value| value > 1.0 + ROUNDING));
@@ -92,6 +93,7 @@ pub(super) fn totals(draft: &Draft) -> Vec<Total> {
 }
 
 /// The log probability of each rule. A rule without a weight among weighted ones gets a warning.
+#[inline(never)]
 pub(super) fn logprobs(draft: &mut Draft, totals: &[Total]) -> Vec<f64> {
     // A weight that could not be read has its error already.
     let mut warned = vec![draft.diagnostics.iter().any(|found| found.severity == Severity::Error); totals.len()];
