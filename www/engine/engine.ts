@@ -17,6 +17,14 @@ function isHeavy({ source, sentence }: Input): boolean {
   return grammar.length + lexicon.length > HEAVY.grammar || sentence.length > HEAVY.sentence;
 }
 
+/** The calls behind the three views. They go to the worker together, so that it never waits for a frame. */
+const PIPELINED: readonly string[] = [
+  "verdict",
+  "shownTree",
+  "forestWindow",
+  "paintChart",
+] satisfies Method[];
+
 const STALE = new EngineError("stale", "The input changed.");
 const CANCELLED = new EngineError("cancelled", "Stopped.");
 const HELD = new EngineError("cancelled", "Not run: this work stopped the parser last time.");
@@ -111,14 +119,26 @@ export class Engine {
     return job.input === undefined || job.input === input.peek();
   }
 
+  /** A call that has been sent is waited for even when unwanted, so that a slow one can be stopped. */
+  private skippable(job: Job): boolean {
+    return !this.wanted(job) && !this.thread?.isAhead(job.args);
+  }
+
+  private sendAhead(first: Job): void {
+    for (const job of [first, ...this.queue]) {
+      if (!PIPELINED.includes(job.method) || job.input !== first.input) return;
+      if (this.wanted(job)) this.thread?.sendAhead(job.method, job.args);
+    }
+  }
+
   private async answer(job: Job): Promise<unknown> {
-    if (!this.wanted(job)) throw STALE;
+    if (this.skippable(job)) throw STALE;
     const outgrown = this.build === "core" && job.input !== undefined && isHeavy(job.input);
     if (outgrown) this.build = "full";
     if (outgrown || !this.thread?.alive) this.restart();
     try {
-      if (job.input) await this.catchUp(job.input);
-      if (!this.wanted(job)) throw STALE;
+      if (job.input) await this.catchUp(job.input, () => this.sendAhead(job));
+      if (this.skippable(job)) throw STALE;
       const value = await this.invoke(job.method, job.args, () => this.wanted(job));
       if (!this.wanted(job)) throw STALE;
       return value;
@@ -142,14 +162,17 @@ export class Engine {
     if (!this.loaded.failure) this.loaded = {};
   }
 
-  private async catchUp(wanted: Input): Promise<void> {
+  private async catchUp(wanted: Input, sendMore: () => void): Promise<void> {
     const { source, sentence, options, constraints } = wanted;
     if (source.held) throw HELD;
     if (this.loaded.source !== source) await this.load(source);
     // A grammar that crashed the worker would do so again for every call that waits.
     if (this.loaded.failure) throw this.loaded.failure;
-    if (this.loaded.input === wanted) return;
-    await this.invoke("setSentence", [sentence, options, constraints], () => true);
+    if (this.loaded.input === wanted) return sendMore();
+    const args = [sentence, options, constraints];
+    this.thread?.sendAhead("setSentence", args);
+    sendMore();
+    await this.invoke("setSentence", args, () => true);
     this.loaded.input = wanted;
   }
 

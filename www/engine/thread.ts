@@ -36,6 +36,7 @@ export class Thread {
   private readonly worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
   private readonly remote: Remote<WorkerApi> = wrap(this.worker);
   private readonly started: Promise<void>;
+  private readonly sentAhead = new WeakMap<readonly unknown[], Promise<Outcome>>();
   private interrupt: ((error: EngineError) => void) | undefined;
   private ending: EngineError | undefined;
   private readonly overdue: Signal<boolean>;
@@ -53,24 +54,38 @@ export class Thread {
     return this.ending === undefined;
   }
 
+  /** Starts a call before its turn. It must then be invoked in turn, with this same array of arguments. */
+  sendAhead(method: string, args: readonly unknown[]): void {
+    if (!this.sentAhead.has(args)) this.sentAhead.set(args, this.send(method, args));
+  }
+
+  isAhead(args: readonly unknown[]): boolean {
+    return this.alive && this.sentAhead.has(args);
+  }
+
   /** One call at a time. It rejects only when the thread ends. */
   invoke(method: string, args: readonly unknown[]): Promise<Outcome> {
-    const sent = args.map((arg) => (typeof arg === "function" ? proxy(arg) : arg));
     return new Promise((resolve, reject) => {
       if (this.ending) return reject(this.ending);
       this.interrupt = reject;
-      this.started.then(() => this.timed(method, sent)).then(resolve, reject);
+      this.started.then(() => this.timed(method, args)).then(resolve, reject);
     });
   }
 
-  private async timed(method: string, args: unknown[]): Promise<Outcome> {
+  private send(method: string, args: readonly unknown[]): Promise<Outcome> {
+    const sent = args.map((arg) => (typeof arg === "function" ? proxy(arg) : arg));
+    return this.remote.invoke(method, ...sent);
+  }
+
+  private async timed(method: string, args: readonly unknown[]): Promise<Outcome> {
     if (this.ending) throw this.ending;
     this.timer = setTimeout(() => {
       this.overdue.value = true;
     }, OVERDUE_MS);
     try {
-      return await this.remote.invoke(method, ...args);
+      return await (this.sentAhead.get(args) ?? this.send(method, args));
     } finally {
+      this.sentAhead.delete(args);
       this.stopTimer();
     }
   }

@@ -81,7 +81,7 @@ export const summing = computed(() => {
 
 const afterViews = perParse(false);
 effect(() => {
-  if (isAccepted() && !forest.value.pending) afterViews.value = true;
+  if (isAccepted() && !forest.value.pending && !views.busy.value) afterViews.value = true;
 });
 
 export const totals = watchCall("totals", () => (afterViews.value ? ([] as const) : undefined), {

@@ -1,5 +1,6 @@
 import { Working } from "../../components/call-status.tsx";
 import { counted } from "../../components/format.ts";
+import { fresh } from "../../engine/watch-call.ts";
 import { forest, summing, totals, treeCount, verdict } from "../../state/parse.ts";
 import { Region } from "../region.tsx";
 import { ForestView } from "./forest-view.tsx";
@@ -23,7 +24,9 @@ function Footer() {
         {closed && !packed && "Enlarge for all."}
         {!packed && !folded && "Each node is built in just one way."}
       </span>
-      {pending && !verdict.value.pending && <Working engine={summing.value} label="Counting" />}
+      {pending && fresh(verdict.value)?.accepted && (
+        <Working engine={summing.value} label="Counting" />
+      )}
     </>
   );
 }
