@@ -71,7 +71,7 @@ impl Parser {
         Ok(parse)
     }
 
-    /// Whether the words are a sentence. This is faster than parsing them.
+    /// Whether the words are a sentence. This needs no scores, and so far less memory than parsing.
     pub fn recognise(&self, words: &[String], options: &Options) -> Result<bool, Error> {
         limits::SENTENCE_WORDS.allow(words.len())?;
         self.engine.recognise(words, options)

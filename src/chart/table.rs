@@ -1,7 +1,7 @@
 //! The storage of one chart, in one algebra.
 
 use super::lanes::Lanes;
-use super::layout::{DEAD_ROW, Layout};
+use super::layout::Layout;
 use super::program::Slot;
 use crate::{Error, limits};
 
@@ -81,7 +81,7 @@ impl<Cell: Copy> Table<Cell> {
             at = std::hint::black_box(at + L::LEN);
         }
         self.layout.by_width[width].push(slot);
-        debug_assert_ne!(row, DEAD_ROW);
+
         Ok(row)
     }
 

@@ -21,3 +21,4 @@ mod treebank;
 #[cfg(feature = "full")]
 mod unify;
 mod views;
+mod warm_up;

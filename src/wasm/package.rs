@@ -1,6 +1,7 @@
 //! What the npm package calls. `pkg/src` gives it its public shape and types.
 
 use super::session::from_js;
+use super::warm_up::warm_up_for;
 use crate::export::Request;
 use crate::{Diagnostic, Error, Parser, Source, notation};
 use serde::Serialize;
@@ -15,7 +16,9 @@ impl PackageGrammar {
     /// Loads a grammar, or throws `{message, diagnostics}`.
     #[wasm_bindgen(constructor)]
     pub fn load(text: String, lexicon: Option<String>, overrides: JsValue) -> Result<Self, JsValue> {
-        Ok(Self(Parser::load(source(text, lexicon, overrides)?).map_err(refusal)?))
+        let source = source(text, lexicon, overrides)?;
+        warm_up_for(&source);
+        Ok(Self(Parser::load(source).map_err(refusal)?))
     }
 
     /// What `check --json` lists.

@@ -63,6 +63,7 @@ impl Session {
         *self = Self::empty();
         let overrides: Overrides = from_js(overrides)?;
         let source = Source { text, lexicon: Some(lexicon).filter(|text| !text.trim().is_empty()), overrides };
+        super::warm_up::warm_up_for(&source);
         let mut stopwatch = Stopwatch::start();
         *self = match Parser::open(source.clone()) {
             Err(Error::NeedsFullBuild) => return Err("needs-full".into()),

@@ -22,7 +22,7 @@ pub struct Args {
     /// Say why a rejected sentence has no parse.
     #[arg(long)]
     explain: bool,
-    /// Say only whether each sentence is accepted, which is faster.
+    /// Say only whether each sentence is accepted, which needs no scores.
     #[arg(long, alias = "recognize", conflicts_with_all = ["best", "count", "inside", "explain"])]
     recognise: bool,
     /// Parse N sentences at once. The output stays in order.
