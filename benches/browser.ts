@@ -2,15 +2,11 @@
 
 import { chromium } from "@playwright/test";
 import { launchOptions } from "../scripts/lib/chromium.ts";
-import { attempt, fail } from "../scripts/lib/run.ts";
 import { engineTables } from "./browser/engine.ts";
 import { pageTables } from "./browser/page.ts";
+import { buildSite } from "./lib/programs.ts";
 
-if (
-  !attempt(process.execPath, ["--import", "tsx", "scripts/build.ts"], { stdio: ["ignore", 2, 2] })
-) {
-  fail("The site could not be built.");
-}
+buildSite();
 const browser = await chromium.launch(launchOptions);
 console.log(`\nChromium ${browser.version()}`);
 try {

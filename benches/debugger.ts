@@ -6,10 +6,10 @@ import { readFileSync } from "node:fs";
 import { chromium, type Page } from "@playwright/test";
 import { launchOptions } from "../scripts/lib/chromium.ts";
 import { dataFile } from "../scripts/lib/data.ts";
-import { attempt, fail, output } from "../scripts/lib/run.ts";
+import { output } from "../scripts/lib/run.ts";
 import { serve } from "../scripts/lib/serve.ts";
 import { grammarBox, resultLine, sentenceBox, settled } from "../tests/browser/harness/work.ts";
-import { commandLine } from "./lib/programs.ts";
+import { buildSite, commandLine } from "./lib/programs.ts";
 import { median } from "./lib/stats.ts";
 import { printTable } from "./lib/table.ts";
 
@@ -132,10 +132,7 @@ async function pageTable(page: Page, sentences: string[]): Promise<void> {
 
 const sentences = rejectedSentences();
 commandLineTable(sentences);
-const build = ["--import", "tsx", "scripts/build.ts"];
-if (!process.env.BITGROVE_BUILT && !attempt(process.execPath, build, { stdio: ["ignore", 2, 2] })) {
-  fail("The site could not be built.");
-}
+if (!process.env.BITGROVE_BUILT) buildSite();
 const [site, browser] = await Promise.all([serve(), chromium.launch(launchOptions)]);
 try {
   const page = await browser.newPage({

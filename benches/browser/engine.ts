@@ -7,11 +7,10 @@ import type * as Package from "bitgrove";
 import { dataFile } from "../../scripts/lib/data.ts";
 import { root } from "../../scripts/lib/run.ts";
 import { serve } from "../../scripts/lib/serve.ts";
-import { GUM_GRAMMARS, gumSentences, runBaseline } from "../lib/programs.ts";
+import { checkScores, GUM_GRAMMARS, gumSentences, runBaseline } from "../lib/programs.ts";
 import { sum } from "../lib/stats.ts";
 import { printTable } from "../lib/table.ts";
 
-const TOLERANCE = 1e-4;
 const read = (name: string) => readFileSync(dataFile(name), "utf8");
 
 export async function engineTables(browser: Browser): Promise<void> {
@@ -27,12 +26,7 @@ export async function engineTables(browser: Browser): Promise<void> {
   for (const name of GUM_GRAMMARS) {
     const baseline = runBaseline("viterbi", name);
     const wasm = await measure(read(`gum/${name}.gram`), read(`gum/${name}.lex`), gumSentences());
-    baseline.forEach(({ logprob }, i) => {
-      const found = wasm.logprobs[i] ?? -Infinity;
-      if (found !== logprob && !(Math.abs(found - logprob) < TOLERANCE)) {
-        throw new Error(`${name}, sentence ${i + 1}: ${found}, but the baseline has ${logprob}`);
-      }
-    });
+    checkScores(name, wasm.logprobs, baseline);
     const seconds = sum(baseline.map((one) => one.seconds));
     speeds.push([name, seconds, wasm.parseSeconds, seconds / wasm.parseSeconds]);
     loads.push([name, wasm.loadSeconds]);

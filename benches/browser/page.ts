@@ -4,11 +4,10 @@ import { readFileSync } from "node:fs";
 import { extname, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import type { Browser, Page } from "@playwright/test";
-import { dataFile } from "../../scripts/lib/data.ts";
 import { root } from "../../scripts/lib/run.ts";
 import { serve } from "../../scripts/lib/serve.ts";
 import { sentenceBox } from "../../tests/browser/harness/work.ts";
-import { gumSentences } from "../lib/programs.ts";
+import { gumFiles, gumSentences } from "../lib/programs.ts";
 import { median, sum } from "../lib/stats.ts";
 import { printTable } from "../lib/table.ts";
 
@@ -82,9 +81,7 @@ async function drawn(page: Page, result: RegExp): Promise<void> {
 
 async function openGum(page: Page, name: string): Promise<void> {
   await sentenceBox(page).fill("");
-  await page
-    .getByLabel("Open grammar")
-    .setInputFiles(["gram", "lex"].map((ending) => dataFile(`gum/${name}.${ending}`)));
+  await page.getByLabel("Open grammar").setInputFiles(gumFiles(name));
   await page.getByText(`Opened ${name}.gram`).waitFor();
   await drawn(page, /Rejected/);
 }

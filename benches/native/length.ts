@@ -2,10 +2,10 @@
 
 import { join } from "node:path";
 import { root } from "../../scripts/lib/run.ts";
-import { gumSentences, runBaseline } from "../lib/programs.ts";
+import { checkScores, gumFiles, gumSentences, runBaseline } from "../lib/programs.ts";
 import { growthExponent, type Point } from "../lib/stats.ts";
 import { figure, printTable } from "../lib/table.ts";
-import { checkScores, gumFiles, megabytes, probe, seconds } from "./probe.ts";
+import { logprobs, megabytes, probe, seconds } from "./probe.ts";
 
 const DENSE_LENGTHS = [32, 64, 65, 128, 256, 550];
 /** The baseline needs minutes beyond this. */
@@ -27,7 +27,7 @@ export function lengthTables(): void {
     const { run, ms } = measure(gumFiles("gum"), sentence);
     const baseline =
       length <= LONGEST_FOR_BASELINE ? runBaseline("viterbi", "gum", [sentence]) : [];
-    checkScores("gum", run, baseline);
+    checkScores("gum", logprobs(run), baseline);
     times.push([length, ms]);
     if (length > 64) sizes.push([length, run.peakMegabytes ?? Number.NaN]);
     const ratio = baseline[0] ? (1000 * baseline[0].seconds) / ms : "not run";

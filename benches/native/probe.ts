@@ -1,6 +1,5 @@
 // Runs probe.rs, which times the library from inside one process.
 
-import { dataFile } from "../../scripts/lib/data.ts";
 import { output } from "../../scripts/lib/run.ts";
 import { sum } from "../lib/stats.ts";
 
@@ -25,9 +24,6 @@ export function probe(mode: Mode, files: string[], sentences: string[]): Run {
   return JSON.parse(output("cargo", args, { input: lines(sentences) }));
 }
 
-export const gumFiles = (name: string) =>
-  ["gram", "lex"].map((ending) => dataFile(`gum/${name}.${ending}`));
-
 export const lines = (sentences: string[]) => sentences.map((line) => `${line}\n`).join("");
 
 export const seconds = ({ chart, tree, more }: Timing) => chart + tree + more;
@@ -38,12 +34,4 @@ export const megabytes = (run: Run) => run.peakMegabytes ?? "not known here";
 
 export const wordCount = (sentence: string) => sentence.split(" ").length;
 
-/** Throws unless every score is the baseline's. */
-export function checkScores(name: string, run: Run, baseline: { logprob: number }[]): void {
-  baseline.forEach(({ logprob }, i) => {
-    const found = run.sentences[i]?.logprob ?? -Infinity;
-    if (found !== logprob && !(Math.abs(found - logprob) < 1e-4)) {
-      throw new Error(`${name}, sentence ${i + 1}: ${found}, but the baseline has ${logprob}`);
-    }
-  });
-}
+export const logprobs = (run: Run) => run.sentences.map((one) => one.logprob);

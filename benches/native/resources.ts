@@ -2,10 +2,10 @@
 
 import { dataFile } from "../../scripts/lib/data.ts";
 import { output } from "../../scripts/lib/run.ts";
-import { commandLine, gumSentences } from "../lib/programs.ts";
+import { commandLine, gumFiles, gumSentences } from "../lib/programs.ts";
 import { median } from "../lib/stats.ts";
 import { printTable } from "../lib/table.ts";
-import { gumFiles, lines, megabytes, probe, total, wordCount } from "./probe.ts";
+import { lines, megabytes, probe, total, wordCount } from "./probe.ts";
 
 const thrice = (measure: () => number) => median([measure(), measure(), measure()]);
 

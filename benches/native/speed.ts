@@ -1,10 +1,10 @@
 // The 99 sentences on each GUM grammar, against the baseline.
 
 import { writePlot } from "../lib/plot.ts";
-import { GUM_GRAMMARS, gumSentences, runBaseline } from "../lib/programs.ts";
+import { checkScores, GUM_GRAMMARS, gumFiles, gumSentences, runBaseline } from "../lib/programs.ts";
 import { growthExponent, type Point, sum } from "../lib/stats.ts";
 import { printTable } from "../lib/table.ts";
-import { checkScores, gumFiles, probe, seconds, total, wordCount } from "./probe.ts";
+import { logprobs, probe, seconds, total, wordCount } from "./probe.ts";
 
 /** Short sentences are mostly overhead, which would flatter the exponent. */
 const SHORTEST_FITTED = 10;
@@ -14,7 +14,7 @@ function race(mode: "viterbi" | "inside", name: string) {
   const rounds = Array.from({ length: name === "gum-paper" ? 1 : 3 }, () => {
     const baseline = runBaseline(mode, name);
     const run = probe(mode, gumFiles(name), gumSentences());
-    checkScores(name, run, baseline);
+    checkScores(name, logprobs(run), baseline);
     return { run, baseline: baseline.map((one) => one.seconds) };
   });
   const least = <T>(all: T[], size: (one: T) => number) =>
